@@ -1,0 +1,51 @@
+import type { z } from 'zod';
+import type { BuildStatus, Env } from './env.ts';
+import type { Target } from './target.ts';
+
+/** A design put up for scoring. Only a `complete` one can win. */
+export interface Candidate<Content = unknown> {
+  readonly content: Content;
+  readonly status: BuildStatus;
+}
+
+export interface Score {
+  readonly feasible: boolean;
+  readonly reward: number;
+  readonly accuracy: number | null;
+  readonly trace: readonly number[];
+  /** The target, stretched to one value for each value of `trace`. */
+  readonly target: readonly number[];
+  /** Why the design is infeasible. */
+  readonly reason?: string;
+}
+
+/** A search in progress: it is asked for candidates, then told their scores, in turn. */
+export interface Designer<Content = unknown, State = unknown> {
+  /** The next candidates. None means that the search has nothing left to try. */
+  ask(): Candidate<Content>[];
+  tell(scores: readonly Score[]): void;
+  /** The whole state as JSON data, random generator included. Called after `tell`, before the next `ask`. */
+  save(): State;
+  load(state: State): void;
+}
+
+export interface DesignerContext<Content = unknown> {
+  readonly env: Env<Content>;
+  readonly target: Target;
+  readonly seed: number;
+}
+
+/** A kind of designer: its name, its options, and how to start one. */
+export interface DesignerDefinition<Shape extends z.ZodRawShape = z.ZodRawShape> {
+  readonly name: string;
+  readonly description: string;
+  /** Zod schemas, each with a default. */
+  readonly options: Shape;
+  create(context: DesignerContext, options: z.output<z.ZodObject<Shape>>): Designer;
+}
+
+export function defineDesigner<Shape extends z.ZodRawShape>(
+  definition: DesignerDefinition<Shape>,
+): DesignerDefinition<Shape> {
+  return definition;
+}

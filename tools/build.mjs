@@ -1,0 +1,8 @@
+import { chmodSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, runNode } from './run.mjs';
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+runNode('tools/build-kernel.mjs');
+runNode('node_modules/typescript/bin/tsc');
+chmodSync(join(root, 'dist/cli/main.js'), 0o755);

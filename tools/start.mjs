@@ -1,0 +1,6 @@
+// `npm start` shows the product; `npm start -- ARGS` is `edrl ARGS`.
+import { runNode } from './run.mjs';
+
+const given = process.argv.slice(2);
+const tour = [['design', 'racetrack', '--target', 'fluctuating']];
+for (const args of given.length > 0 ? [given] : tour) runNode('dist/cli/main.js', ...args);
