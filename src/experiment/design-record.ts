@@ -1,0 +1,60 @@
+import type { ModelInfo } from '../core/affect-model.ts';
+import type { OptionValues } from '../core/options.ts';
+import type { Target } from '../core/target.ts';
+import type { TraceKind } from '../core/trace.ts';
+
+/** Everything that fixes a run's result, with all defaults filled in. */
+export interface DesignSettings {
+  readonly game: string;
+  readonly gameOptions: OptionValues;
+  readonly designer: string;
+  readonly designerOptions: OptionValues;
+  readonly target: Target;
+  /** Null when the game's evaluator gives the trace itself. */
+  readonly model: ModelInfo | null;
+  readonly budget: number;
+  readonly seed: number;
+}
+
+/** A complete design that beat all before it. */
+export interface Improvement {
+  /** Counted from 1. */
+  readonly evaluation: number;
+  readonly reward: number;
+  readonly accuracy: number | null;
+}
+
+/** The mean score of random designs that no search chose. */
+export interface Baseline {
+  readonly designs: number;
+  readonly reward: number;
+  readonly accuracy: number | null;
+}
+
+export interface TraceDescription {
+  /** Such as "arousal". */
+  readonly feeling: string;
+  readonly kind: TraceKind;
+  readonly axis: 'time' | 'places';
+}
+
+/** The result of one design run. */
+export interface DesignRecord<Content = unknown> extends TraceDescription {
+  readonly settings: DesignSettings;
+  readonly content: Content;
+  readonly measures: Readonly<Record<string, number>>;
+  readonly trace: readonly number[];
+  /** One value for each value of `trace`. */
+  readonly target: readonly number[];
+  readonly reward: number;
+  readonly accuracy: number | null;
+  readonly evaluations: number;
+  /** How many of the evaluations were infeasible designs. */
+  readonly infeasible: number;
+  /** Of search alone. */
+  readonly seconds: number;
+  /** The learning curve. */
+  readonly improvements: readonly Improvement[];
+  readonly unoptimised: Baseline | null;
+  readonly notices: readonly string[];
+}
