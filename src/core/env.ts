@@ -1,3 +1,5 @@
+import { InputError, quote } from './errors.ts';
+
 /** The reward of a design that breaks its game's rules. */
 export const INFEASIBLE_REWARD = -1000;
 
@@ -60,4 +62,19 @@ export function legalActions(env: Env): number[] {
   const legal: number[] = [];
   for (let action = 0; action < mask.length; action++) if (mask[action]) legal.push(action);
   return legal;
+}
+
+export function stepResult(observation: number[], info: StepInfo): StepResult {
+  const reward = info.status === 'infeasible' ? INFEASIBLE_REWARD : 0;
+  return { observation, reward, terminated: info.status !== 'building', truncated: false, info };
+}
+
+export function assertCanStep(env: Env, info: StepInfo, action: number): void {
+  if (info.status !== 'building')
+    throw new InputError('The episode has ended. Call reset() or restore() first.');
+  if (!Number.isInteger(action) || action < 0 || action >= env.actionSpace.n) {
+    throw new InputError(
+      `There is no action ${quote(action)}. Give a whole number from 0 to ${env.actionSpace.n - 1}.`,
+    );
+  }
 }

@@ -1,0 +1,47 @@
+export interface Cell {
+  readonly key: string;
+  /** The seed of the episode, and the actions that reached the cell. */
+  readonly seed: number;
+  readonly actions: readonly number[];
+  readonly snapshot: unknown;
+  readonly reward: number;
+  readonly complete: boolean;
+  /** Legal actions that have not been explored from here. */
+  untried: number[];
+}
+
+/** Past this many cells at one depth the worst is dropped, so that memory is bounded at any budget. */
+const MAX_CELLS_A_DEPTH = 2000;
+
+/** Go-Explore's archive: the best trajectory known for each cell, ranked within its depth. */
+export class Archive {
+  /** For each number of actions, its cells, best first. */
+  readonly depths: Cell[][] = [];
+  readonly #byKey = new Map<string, Cell>();
+
+  get size(): number {
+    return this.#byKey.size;
+  }
+
+  /** Keeps a cell that is new, or better than the one it would replace. */
+  offer(cell: Cell): void {
+    const rival = this.#byKey.get(cell.key);
+    if (rival) {
+      const shorter = cell.actions.length < rival.actions.length;
+      if (!(cell.reward > rival.reward || (cell.reward === rival.reward && shorter))) return;
+      this.#remove(rival);
+    }
+    while (this.depths.length <= cell.actions.length) this.depths.push([]);
+    const ranked = this.depths[cell.actions.length];
+    const place = ranked.findIndex((other) => other.reward < cell.reward);
+    ranked.splice(place < 0 ? ranked.length : place, 0, cell);
+    this.#byKey.set(cell.key, cell);
+    if (ranked.length > MAX_CELLS_A_DEPTH) this.#remove(ranked[MAX_CELLS_A_DEPTH]);
+  }
+
+  #remove(cell: Cell): void {
+    const ranked = this.depths[cell.actions.length];
+    ranked.splice(ranked.indexOf(cell), 1);
+    this.#byKey.delete(cell.key);
+  }
+}

@@ -1,0 +1,84 @@
+import { type TrackGrid, tileKey } from './grid.ts';
+import { headingAfter, type Piece, START, STEP_X, STEP_Y, tileCount } from './track.ts';
+
+/** The tile from which a car enters the start tile. */
+const GOAL = { x: START.x - 1, y: START.y };
+const SIMPLE_PIECES = ['straight', 'left', 'right'] as const;
+
+/** Dijkstra's distances from the goal, as far as the cursor. Each tile costs 1, so a queue keeps the order. */
+function distancesFromGoal(grid: TrackGrid): Map<number, number> {
+  const isFree = grid.freeNearby();
+  const distances = new Map<number, number>();
+  if (!isFree(GOAL.x, GOAL.y)) return distances;
+  const cursorKey = tileKey(grid.cursor.x, grid.cursor.y);
+  distances.set(tileKey(GOAL.x, GOAL.y), 0);
+  const queue = [GOAL.x, GOAL.y, 0];
+  for (let head = 0; head < queue.length && !distances.has(cursorKey); head += 3) {
+    for (let heading = 0; heading < 4; heading++) {
+      const x = queue[head] + STEP_X[heading];
+      const y = queue[head + 1] + STEP_Y[heading];
+      if (distances.has(tileKey(x, y)) || !isFree(x, y)) continue;
+      distances.set(tileKey(x, y), queue[head + 2] + 1);
+      queue.push(x, y, queue[head + 2] + 1);
+    }
+  }
+  return distances;
+}
+
+/** The fewest simple tiles that close the circuit, going straight where there is a choice. */
+export function shortestClosure(grid: TrackGrid): Piece[] | undefined {
+  if (grid.isClosed) return [];
+  const distances = distancesFromGoal(grid);
+  let { x, y, heading } = grid.cursor;
+  const distance = distances.get(tileKey(x, y));
+  if (distance === undefined) return undefined;
+  const closure: Piece[] = [];
+  for (let left = distance; left >= 0; left--) {
+    const piece = SIMPLE_PIECES.find((candidate) => {
+      const out = headingAfter(candidate, heading);
+      return left === 0
+        ? out === START.heading
+        : distances.get(tileKey(x + STEP_X[out], y + STEP_Y[out])) === left - 1;
+    }) as Piece;
+    closure.push(piece);
+    heading = headingAfter(piece, heading);
+    x += STEP_X[heading];
+    y += STEP_Y[heading];
+  }
+  return closure;
+}
+
+/** Whether any closure exists. Heading for the goal first makes this far cheaper than finding the shortest. */
+export function canClose(grid: TrackGrid): boolean {
+  if (grid.isClosed) return true;
+  const isFree = grid.freeNearby();
+  if (!isFree(GOAL.x, GOAL.y)) return false;
+  const seen = new Set<number>();
+  const stack = [grid.cursor.x, grid.cursor.y];
+  while (stack.length > 0) {
+    const y = stack.pop() as number;
+    const x = stack.pop() as number;
+    if (!isFree(x, y) || seen.has(tileKey(x, y))) continue;
+    if (x === GOAL.x && y === GOAL.y) return true;
+    seen.add(tileKey(x, y));
+    const towardX = x > GOAL.x ? -1 : 1;
+    const towardY = y > GOAL.y ? -1 : 1;
+    stack.push(x - towardX, y, x, y - towardY);
+    if (Math.abs(x - GOAL.x) > Math.abs(y - GOAL.y)) stack.push(x, y + towardY, x + towardX, y);
+    else stack.push(x + towardX, y, x, y + towardY);
+  }
+  return false;
+}
+
+/** Free tiles on both sides of a piece and across its end give a way round it, so it cuts off nothing. */
+export function hasRoomAround(grid: TrackGrid, piece: Piece): boolean {
+  const { x, y, heading } = grid.cursor;
+  const [aheadX, aheadY] = [STEP_X[heading], STEP_Y[heading]];
+  const tiles = tileCount(piece);
+  for (let tile = 0; tile <= tiles; tile++) {
+    const [tileX, tileY] = [x + aheadX * tile, y + aheadY * tile];
+    if (!grid.isFree(tileX - aheadY, tileY + aheadX) || !grid.isFree(tileX + aheadY, tileY - aheadX))
+      return false;
+  }
+  return grid.isFree(x + aheadX * tiles, y + aheadY * tiles);
+}
