@@ -1,0 +1,63 @@
+import { escapeMarkup } from '../../core/markup.ts';
+import type { Point } from './picture-geometry.ts';
+
+export const INK = '#272c35';
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const short = (value: number): number => Math.round(value * 10) / 10;
+
+export function rectangle({ x, y, width, height }: Box, style: string): string {
+  return `<rect x="${short(x)}" y="${short(y)}" width="${short(width)}" height="${short(height)}" ${style}/>`;
+}
+
+export function label(x: number, y: number, text: string, style = ''): string {
+  return `<text x="${short(x)}" y="${short(y)}" ${style}>${escapeMarkup(text)}</text>`;
+}
+
+/** Draws shapes that are given in tiles, with `centre` at the middle of `box`. */
+export class Canvas {
+  readonly box: Box;
+  readonly centre: Point;
+  /** Pixels a tile. */
+  readonly scale: number;
+
+  constructor(box: Box, centre: Point, scale: number) {
+    this.box = box;
+    this.centre = centre;
+    this.scale = scale;
+  }
+
+  pixel([x, y]: Point): Point {
+    return [
+      short(this.box.x + this.box.width / 2 + (x - this.centre[0]) * this.scale),
+      short(this.box.y + this.box.height / 2 - (y - this.centre[1]) * this.scale),
+    ];
+  }
+
+  length(tiles: number): number {
+    return Math.round(tiles * this.scale * 100) / 100;
+  }
+
+  fill(outline: readonly Point[], colour: string, style = ''): string {
+    return `<path d="${this.#path(outline)}Z" fill="${colour}" ${style}/>`;
+  }
+
+  stroke(lines: readonly (readonly Point[])[], colour: string, width: number, style = ''): string {
+    const path = lines.map((line) => this.#path(line)).join('');
+    return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${this.length(width)}" ${style}/>`;
+  }
+
+  dashes(on: number, off: number): string {
+    return `stroke-dasharray="${this.length(on)} ${this.length(off)}"`;
+  }
+
+  #path(points: readonly Point[]): string {
+    return `M${points.map((point) => this.pixel(point).join(',')).join(' ')}`;
+  }
+}

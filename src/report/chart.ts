@@ -1,0 +1,43 @@
+import { type PlotOptions, plot } from '@observablehq/plot';
+import { parseHTML } from 'linkedom/worker';
+import { Html, html } from './html.ts';
+
+export const COLOURS = { result: '#272c35', wish: '#d9940f', reference: '#7d8590' } as const;
+
+export interface ChartKey {
+  readonly name: string;
+  readonly colour: string;
+  readonly dashed?: boolean;
+}
+
+/** Text in a shrunken chart is too small to read, so each is drawn for both kinds of screen. */
+const SIZES = { wide: { width: 950, height: 280 }, narrow: { width: 350, height: 240 } };
+
+/** A chart as inline SVG under its keys. `options` makes fresh marks for a width in pixels. */
+export function chart(keys: readonly ChartKey[], options: (width: number) => PlotOptions): Html {
+  const { document } = parseHTML('<!doctype html><html><body></body></html>');
+  const drawings = Object.entries(SIZES).map(([screen, size]) => {
+    const svg = plot({
+      document,
+      ...size,
+      marginLeft: 52,
+      marginTop: 32,
+      marginBottom: 42,
+      style: 'font-size:13px;font-family:inherit',
+      ...options(size.width),
+    });
+    return html`<div class="${screen}">${new Html(svg.outerHTML)}</div>`;
+  });
+  const key = ({ name, colour, dashed }: ChartKey): Html =>
+    html`<span><i style="border-top-style:${dashed ? 'dashed' : 'solid'};border-color:${colour}"></i>${name}</span>`;
+  return html`<div class="keys">${keys.map(key)}</div>${drawings}`;
+}
+
+/** Round whole numbers from `first` to `last`, as many as fit a chart's width. */
+export function wholeTicks(first: number, last: number, width: number): number[] {
+  const least = Math.max(1, (last - first) / (width / 70));
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+  const skipped = Math.ceil(first / step);
+  return Array.from({ length: Math.floor(last / step) - skipped + 1 }, (_, i) => (skipped + i) * step);
+}

@@ -1,0 +1,31 @@
+import { describeModel, type ModelInfo } from '../core/affect-model.ts';
+import { type Html, html } from './html.ts';
+import { callout, section } from './page.ts';
+import { factTable } from './table.ts';
+
+/** Says what a score is worth. */
+export function predictionCaveat(model: ModelInfo | null): Html {
+  const scorer = model ? describeModel(model) : 'the game’s own evaluator';
+  return callout(html`<p><strong>This is a model’s prediction, not a test on people.</strong>
+The design is scored by the same model that it was optimised against (${scorer}), so the scores may flatter it.</p>`);
+}
+
+export function modelSection(model: ModelInfo | null): Html {
+  if (!model) {
+    return section(
+      'Model and data',
+      html`<p>The game’s evaluator gives the trace itself. No corpus was used.</p>`,
+    );
+  }
+  return section('Model and data', [
+    factTable([
+      ['Model', model.name],
+      ['Corpus', model.corpus],
+      ['Labels', model.modelLabelled ? 'model-labelled: no person gave them' : 'from the corpus'],
+      ['Cluster of players', model.cluster],
+      ...Object.entries(model.details),
+      ['SHA-256 of the corpus', model.corpusHash],
+    ]),
+    model.credit && html`<p class="note">${model.credit}</p>`,
+  ]);
+}

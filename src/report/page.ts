@@ -1,0 +1,57 @@
+import type { Picture } from '../core/game.ts';
+import { type Content, Html, html } from './html.ts';
+import { STYLE } from './style.ts';
+
+/** A whole HTML document. Its policy lets it run no script and load nothing. */
+export function page(title: string, subtitle: string, body: Content): string {
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<title>${title}</title>
+<style>${new Html(STYLE)}</style>
+</head>
+<body><main>
+<header><h1>${title}</h1><p>${subtitle}</p></header>
+${body}
+</main></body>
+</html>
+`.markup;
+}
+
+export function section(heading: string, body: Content): Html {
+  return html`<section><h2>${heading}</h2>${body}</section>\n`;
+}
+
+/** Side by side where there is room. */
+export function columns(parts: Content): Html {
+  return html`<div class="columns">${parts}</div>\n`;
+}
+
+export function callout(body: Content): Html {
+  return html`<aside>${body}</aside>\n`;
+}
+
+export function figure(body: Content, caption: string): Html {
+  return html`<figure>${body}<figcaption>${caption}</figcaption></figure>`;
+}
+
+/** A game's picture comes from its own code, which the page trusts. */
+export function pictureFigure({ svg, caption }: Picture): Html {
+  return figure(new Html(svg.slice(Math.max(0, svg.indexOf('<svg')))), caption);
+}
+
+export interface Tile {
+  readonly name: string;
+  readonly value: string;
+  readonly notes: readonly string[];
+}
+
+/** A row of headline figures. */
+export function tiles(all: readonly Tile[]): Html {
+  const tile = ({ name, value, notes }: Tile): Html =>
+    html`<div class="tile">${name}<strong>${value}</strong>${notes.map((note) => html`<p class="note">${note}</p>`)}</div>`;
+  return html`<div class="tiles">${all.map(tile)}</div>\n`;
+}

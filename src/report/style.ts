@@ -1,0 +1,32 @@
+export const STYLE = `
+*{box-sizing:border-box}
+body{margin:0;background:#f5f5f2;color:#272c35;font:16px/1.5 system-ui,Helvetica,Arial,sans-serif}
+main{max-width:1040px;margin:auto;padding:clamp(12px,4vw,40px) clamp(12px,3vw,24px);overflow-wrap:anywhere}
+h1{margin:0;font-size:clamp(1.5rem,4vw,2.1rem);line-height:1.2;letter-spacing:-.01em}
+h2{margin:0 0 10px;font-size:1.1rem}
+h3{margin:0 0 4px;font-size:.95rem}
+header p{margin:8px 0 20px}
+header p,figcaption,th,.note{color:#5d6572}
+figcaption,.note,table{font-size:.9rem}
+section,.tile{min-width:0;padding:clamp(12px,2.5vw,20px);background:#fff;border:1px solid #e2e3df;border-radius:10px}
+section,aside,.tiles{margin-bottom:16px}
+aside{padding:12px 16px;background:#fdf6e0;border-left:4px solid #d9a425;border-radius:4px}
+aside p,aside ul,.tile p{margin:0}
+.tiles,.columns{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,var(--least)),1fr))}
+.tiles{--least:220px;gap:16px}
+.columns{--least:280px;gap:0 16px}
+section .columns{gap:16px 32px}
+.tile strong{display:block;font-size:2rem;line-height:1.25}
+figure{margin:0}
+figure+figure{margin-top:20px}
+figure img,figure svg{display:block;max-width:100%;height:auto;margin:auto}
+figcaption{margin-top:8px}
+.keys{display:flex;flex-wrap:wrap;gap:2px 20px;font-size:.9rem}
+.keys i{display:inline-block;width:22px;margin-right:6px;vertical-align:middle;border-top:3px}
+table{width:100%;border-collapse:collapse;font-variant-numeric:tabular-nums}
+th,td{padding:5px 0;border-top:1px solid #ecede9;text-align:left;vertical-align:top}
+th{width:45%;padding-right:12px;font-weight:400}
+.narrow{display:none}
+@media (max-width:640px){.wide{display:none}.narrow{display:block}}
+@media print{body{background:#fff}section{break-inside:avoid}}
+`;

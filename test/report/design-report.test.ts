@@ -1,0 +1,101 @@
+import { parseHTML } from 'linkedom';
+import { describe, expect, it } from 'vitest';
+import { wholeTicks } from '../../src/report/chart.ts';
+import { designReport } from '../../src/report/design-report.ts';
+
+function record(text = 'plain', changes = {}) {
+  return {
+    feeling: text,
+    kind: 'changes',
+    axis: 'time',
+    settings: {
+      game: text,
+      gameOptions: { [text]: text, pieces: 17 },
+      designer: text,
+      designerOptions: { nested: { [text]: [text] } },
+      target: { name: text, kind: 'levels', values: [0, 1, 0] },
+      model: {
+        name: text,
+        corpus: text,
+        corpusHash: 'c0ffee',
+        cluster: text,
+        modelLabelled: false,
+        credit: `Credit to ${text}`,
+        details: { [text]: text },
+      },
+      budget: 2500,
+      seed: 0,
+    },
+    content: {},
+    measures: { [text]: 2 },
+    trace: [1, 0.5, 0],
+    target: [1, 1, 0],
+    reward: -0.25,
+    accuracy: 2 / 3,
+    evaluations: 2500,
+    infeasible: 12,
+    seconds: 2,
+    improvements: [
+      { evaluation: 1, reward: -0.6, accuracy: 0 },
+      { evaluation: 40, reward: -0.25, accuracy: 2 / 3 },
+    ],
+    unoptimised: { designs: 50, reward: -0.5, accuracy: 0.4 },
+    notices: [`Notice of ${text}`],
+    ...changes,
+  };
+}
+
+const picture = (text) => ({ name: text, caption: text, svg: '<?xml version="1.0"?><svg id="map"></svg>' });
+const open = (run, pictures = []) => parseHTML(designReport(run, pictures)).document;
+const texts = (root, selector) => [...root.querySelectorAll(selector)].map((node) => node.textContent);
+
+describe('designReport', () => {
+  it('shows the scores beside the unoptimised average, with what they rest on', () => {
+    const page = open(record(), [picture('From above')]);
+    expect(texts(page, '.tile strong')).toEqual(['−0.250', '66.7%', '2,500']);
+    expect(texts(page, '.tile .note').slice(0, 2)).toEqual([
+      'Unoptimised average: −0.500',
+      'Unoptimised average: 40.0%',
+    ]);
+    expect(texts(page, 'tr')).toEqual(expect.arrayContaining(['seed0', 'pieces17', 'values0, 1, 0']));
+    for (const text of ['not a test on people', 'Credit to plain', 'Notice of plain', 'c0ffee'])
+      expect(page.body.textContent).toContain(text);
+    expect(page.querySelector('figure > #map + figcaption').textContent).toBe('From above');
+  });
+
+  it('plots the trace on a scale from 0 to 1', () => {
+    const chart = open(record()).querySelector('.wide svg');
+    const heights = [...chart.querySelectorAll('circle')].map((dot) => Number(dot.getAttribute('cy')));
+    expect(heights).toEqual([32, 135, 238]);
+  });
+
+  it('says model-labelled only when it is so', () => {
+    const run = record();
+    expect(designReport(run, [])).not.toContain('model-labelled');
+    run.settings.model.modelLabelled = true;
+    expect(designReport(run, [])).toContain('model-labelled');
+  });
+
+  it('draws levels over places, with no model, baseline or accuracy', () => {
+    const levels = { kind: 'levels', axis: 'places', trace: [2], target: [1] };
+    const run = record('tension', { ...levels, accuracy: null, unoptimised: null, improvements: [] });
+    run.settings.model = null;
+    const page = open(run);
+    expect(texts(page, '.wide [aria-label="y-axis tick label"] text')).toEqual(['0', '1', '2', '3']);
+    expect(page.body.innerHTML).not.toMatch(/NaN|undefined|null|Unoptimised/);
+  });
+
+  it('keeps users’ text as text, and loads nothing', () => {
+    const text = `</title></svg><script>1</script><img src="x">&lt;'`;
+    const tags = (page) => [...page.querySelectorAll('*')].map((node) => node.localName);
+    const page = open(record(text), [picture(text)]);
+    expect(tags(page)).toEqual(tags(open(record(), [picture('plain')])));
+    expect(page.querySelector('script, link, [src], [href]')).toBeNull();
+    expect(texts(page, 'li')).toEqual([`Notice of ${text}`]);
+  });
+});
+
+it('puts ticks on round whole numbers', () => {
+  expect(wholeTicks(1, 3, 950)).toEqual([1, 2, 3]);
+  expect(wholeTicks(0, 2500, 350)).toEqual([0, 500, 1000, 1500, 2000, 2500]);
+});
