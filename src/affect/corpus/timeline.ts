@@ -1,0 +1,78 @@
+import { InputError, quote } from '../../core/errors.ts';
+import { numberAt, type Table } from '../../io/table.ts';
+import type { Layout } from './columns.ts';
+
+export type Row = Table['rows'][number];
+
+/** The rows of one play session, in time order. */
+export interface Timeline {
+  readonly player: string;
+  readonly rows: readonly Row[];
+  /** One for each row, where the table has a time column. */
+  readonly times?: readonly number[];
+}
+
+/** A step this many times the usual one means that a window is missing. Clocks may jitter below it. */
+const GAP_RATIO = 1.5;
+
+export function cellError(table: Table, row: Row, column: number, problem: string): InputError {
+  return new InputError(`${table.file}, row ${row.line}, column ${quote(table.columns[column])}: ${problem}`);
+}
+
+function idAt(table: Table, row: Row, column: number | undefined): string {
+  if (column === undefined) return '';
+  const id = (row.cells[column] ?? '').trim();
+  if (id === '') throw cellError(table, row, column, 'the cell is empty. Fill it in on every row.');
+  return id;
+}
+
+function sortByTime(table: Table, { player, rows }: Timeline, column: number): Timeline {
+  const timed = rows
+    .map((row) => ({ row, time: numberAt(table, row, column) }))
+    .sort((first, second) => first.time - second.time);
+  const repeat = timed.findIndex(({ time }, index) => index > 0 && time === timed[index - 1].time);
+  if (repeat >= 0)
+    throw cellError(
+      table,
+      timed[repeat].row,
+      column,
+      `row ${timed[repeat - 1].row.line} has the same player and time. Remove one, or tell them apart with a player_id or session_id column.`,
+    );
+  return { player, rows: timed.map(({ row }) => row), times: timed.map(({ time }) => time) };
+}
+
+/** Groups rows by player and session, in order of first appearance. With no time column, row order is time. */
+export function timelinesOf(table: Table, layout: Layout): Timeline[] {
+  if (table.rows.length === 0)
+    throw new InputError(`${table.file} has a header and no rows. Add one row for each time window.`);
+  const groups = new Map<string, { player: string; rows: Row[] }>();
+  for (const row of table.rows) {
+    const player = idAt(table, row, layout.player);
+    const key = JSON.stringify([player, idAt(table, row, layout.session)]);
+    const group = groups.get(key) ?? { player, rows: [] };
+    group.rows.push(row);
+    groups.set(key, group);
+  }
+  const { time } = layout;
+  return [...groups.values()].map((group) => (time === undefined ? group : sortByTime(table, group, time)));
+}
+
+/** Cuts timelines where windows are missing, going by the median step of the whole table. */
+export function splitAtGaps(timelines: readonly Timeline[]): Timeline[] {
+  const steps = Float64Array.from(
+    timelines.flatMap(({ times = [] }) => times.slice(1).map((time, index) => time - times[index])),
+  ).sort();
+  const longest = GAP_RATIO * steps[(steps.length - 1) >> 1];
+  return timelines.flatMap((timeline) => {
+    const { player, rows, times } = timeline;
+    if (!times) return [timeline];
+    const starts = [...times.keys()].filter(
+      (index) => index === 0 || times[index] - times[index - 1] > longest,
+    );
+    return starts.map((start, run) => ({
+      player,
+      rows: rows.slice(start, starts[run + 1]),
+      times: times.slice(start, starts[run + 1]),
+    }));
+  });
+}

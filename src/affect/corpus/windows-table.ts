@@ -1,0 +1,42 @@
+import type { AffectModel } from '../../core/affect-model.ts';
+import { InputError, quote } from '../../core/errors.ts';
+import type { Windows } from '../../core/evaluator.ts';
+import { toCsv } from '../../io/csv.ts';
+import { numberAt, readTable, type Table } from '../../io/table.ts';
+import { findLayout, refuseTwins } from './columns.ts';
+import { matchColumns } from './select.ts';
+import { type Timeline, timelinesOf } from './timeline.ts';
+
+/** Windows that await a model. Cells stay text until a model says which columns it needs. */
+export interface WindowsTable extends Table {
+  readonly timelines: readonly Timeline[];
+}
+
+/** Reads windows to predict for. With no player column they are one player's. */
+export async function readWindows(file: string): Promise<WindowsTable> {
+  const table = await readTable(file);
+  return { ...table, timelines: timelinesOf(table, findLayout(table)) };
+}
+
+/** One prediction for each consecutive pair of each player; players come in file order. */
+export function predictWindows(table: WindowsTable, model: AffectModel): number[] {
+  const columns = matchColumns(model.features, table.columns);
+  const missing = model.features.filter((_, feature) => columns[feature] < 0);
+  if (missing.length > 0)
+    throw new InputError(
+      `${table.file} lacks columns that the ${model.name} model needs: ${missing.map(quote).join(', ')}. Add them to the header row, or fit the model without them (--corpus with --ignore).`,
+    );
+  refuseTwins(table, columns);
+  return table.timelines.flatMap(({ rows }) => {
+    const windows = rows.map((row) => columns.map((column) => numberAt(table, row, column)));
+    return windows.length < 2 ? [] : model.predict(windows);
+  });
+}
+
+/** One simulated player's windows, at full precision, as a table that `readWindows` reads back. */
+export function windowsToCsv(features: readonly string[], windows: Windows): string {
+  return toCsv(
+    ['[control]player_id', 'Time_Index', ...features],
+    windows.map((window, index) => ['simulated', index, ...window]),
+  );
+}
