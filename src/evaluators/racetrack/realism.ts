@@ -1,0 +1,33 @@
+import { mean, standardDeviation } from 'simple-statistics';
+import { InputError } from '../../core/errors.ts';
+import type { Windows } from '../../core/evaluator.ts';
+import { RACE_FEATURES } from './features.ts';
+
+export interface FeatureGap {
+  readonly feature: string;
+  readonly humanMean: number;
+  readonly humanDeviation: number;
+  readonly simulatedMean: number;
+  /** The distance between the means, in the humans' standard deviations. */
+  readonly gap: number;
+}
+
+/** Compares simulated windows with people's, feature by feature. */
+export function featureGaps(
+  simulated: Windows,
+  human: Windows,
+  humanFeatures: readonly string[],
+): FeatureGap[] {
+  return RACE_FEATURES.map((feature, column) => {
+    const humanColumn = humanFeatures.indexOf(feature);
+    if (humanColumn < 0) {
+      throw new InputError(`The corpus has no column ${feature}. Give one with Solid Rally's features.`);
+    }
+    const values = human.map((row) => row[humanColumn]);
+    const humanMean = mean(values);
+    const humanDeviation = standardDeviation(values);
+    const simulatedMean = mean(simulated.map((row) => row[column]));
+    const distance = Math.abs(simulatedMean - humanMean);
+    return { feature, humanMean, humanDeviation, simulatedMean, gap: distance && distance / humanDeviation };
+  });
+}
