@@ -23,7 +23,7 @@ export function chart(keys: readonly ChartKey[], options: (width: number) => Plo
       marginLeft: 52,
       marginTop: 32,
       marginBottom: 42,
-      style: 'font-size:13px;font-family:inherit',
+      style: { fontSize: '13px' },
       ...options(size.width),
     });
     return html`<div class="${screen}">${new Html(svg.outerHTML)}</div>`;

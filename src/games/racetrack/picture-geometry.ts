@@ -1,10 +1,20 @@
 import { type PlacedPiece, STEP_X, STEP_Y, tileCount } from '../../envs/racetrack/track.ts';
-import { ROAD_WIDTH, TILE_SIZE } from '../../evaluators/racetrack/course.ts';
+import { BARRIER_OFFSET, LOOP_HEIGHT, ROAD_WIDTH, TILE_SIZE } from '../../evaluators/racetrack/course.ts';
 
 /** In tiles, with y to the north. */
 export type Point = readonly [x: number, y: number];
 
-export const HALF_ROAD = ROAD_WIDTH / TILE_SIZE / 2;
+/** The road is drawn wider than it is, as on a road map, to make room for the laps. */
+export const HALF_ROAD = 0.19;
+const TRUE_HALF_ROAD = ROAD_WIDTH / TILE_SIZE / 2;
+const BARRIER = { true: BARRIER_OFFSET / TILE_SIZE, drawn: 0.4 };
+
+/** Where a true distance from the centre line is drawn: road stays on the road, and grass on the grass. */
+export function widen(left: number): number {
+  const onGrass = (Math.abs(left) - TRUE_HALF_ROAD) / (BARRIER.true - TRUE_HALF_ROAD);
+  if (onGrass <= 0) return (left * HALF_ROAD) / TRUE_HALF_ROAD;
+  return Math.sign(left) * (HALF_ROAD + onGrass * (BARRIER.drawn - HALF_ROAD));
+}
 
 /** A loop is drawn tipped on its side, small enough to clear a road on the next tile. */
 const LOOP = { radius: 0.44, dip: 0.36, drift: 0.5, halfRoad: 0.15, from: 0.25, to: 0.75 };
@@ -37,7 +47,7 @@ function loopCentre(share: number): Point {
 }
 
 /** How much narrower than the road a piece is drawn, at a share of its length. */
-export function narrowing(placed: PlacedPiece, share: number): number {
+function narrowing(placed: PlacedPiece, share: number): number {
   if (placed.piece !== 'loop') return 1;
   const depth = ease(Math.min(1, Math.min(share, 1 - share) / LOOP.from));
   return 1 - depth * Math.max(0, 1 - LOOP.halfRoad / HALF_ROAD);
@@ -59,12 +69,21 @@ export function pointOn(placed: PlacedPiece, share: number, left: number): Point
   return fromEntry(placed, ahead - offset * Math.sin(angle), aside + offset * Math.cos(angle));
 }
 
-/** The share of a piece's length at which a point of the ground lies, and how far left of the centre line. */
-export function placeOn(placed: PlacedPiece, [x, y]: Point): { share: number; left: number } {
+/** The real loop stands upright at the middle of its piece; a car's height tells how far round it is. */
+function loopShare(ahead: number, height: number): number {
+  const { from, to } = LOOP;
+  if (height <= 0) return ahead <= 1.5 ? (from * ahead) / 1.5 : 1 - ((1 - to) * (3 - ahead)) / 1.5;
+  const turns = Math.atan2(ahead - 1.5, LOOP_HEIGHT / TILE_SIZE / 2 - height) / (2 * Math.PI);
+  return from + (to - from) * ((turns + 1) % 1);
+}
+
+/** The share of a piece's length at which a car is, and how far left of the centre line. */
+export function placeOn(placed: PlacedPiece, [x, y]: Point, height = 0): { share: number; left: number } {
   const [east, north] = [x - placed.x, y - placed.y];
   const ahead = east * STEP_X[placed.heading] + north * STEP_Y[placed.heading] + 0.5;
   const left = north * STEP_X[placed.heading] - east * STEP_Y[placed.heading];
   const sign = turnSign(placed);
+  if (placed.piece === 'loop') return { share: loopShare(ahead, height), left };
   if (sign === 0) return { share: ahead / tileCount(placed.piece), left };
   const outward = 0.5 - sign * left;
   return {

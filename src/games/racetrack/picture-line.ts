@@ -1,17 +1,10 @@
 import { tileKey } from '../../envs/racetrack/grid.ts';
 import { type PlacedPiece, tileCount } from '../../envs/racetrack/track.ts';
 import { TILE_SIZE } from '../../evaluators/racetrack/course.ts';
+import type { DrivenPoint } from '../../evaluators/racetrack/driven-line.ts';
+import { WINDOW_SECONDS } from '../../evaluators/racetrack/features.ts';
 import type { Canvas } from './picture-canvas.ts';
-import { fromEntry, type Point, placeOn, pointOn, strokesOf } from './picture-geometry.ts';
-
-export interface DrivenPoint {
-  /** Seconds since the countdown began. */
-  readonly time: number;
-  readonly x: number;
-  readonly y: number;
-  readonly height: number;
-  readonly lap: number;
-}
+import { fromEntry, type Point, placeOn, pointOn, strokesOf, widen } from './picture-geometry.ts';
 
 /** A stretch of driving in one lap and one window. */
 export interface Stretch {
@@ -22,10 +15,8 @@ export interface Stretch {
   readonly places: { placed: PlacedPiece; share: number; left: number }[];
 }
 
-export const WINDOW_SECONDS = 3;
-
-/** In tiles. A longer move between two points is a respawn, which nobody drove. */
-const LONGEST_MOVE = 1;
+/** In tiles a second. A faster move is a respawn, which nobody drove. */
+const FASTEST_MOVE = 2.5;
 
 const FALLING = [24, 92, 196];
 const STEADY = [158, 156, 166];
@@ -47,10 +38,10 @@ function locate(pieces: readonly PlacedPiece[], line: readonly DrivenPoint[]) {
     }
   });
   let index = 0;
-  return line.map(({ time, lap, x, y }) => {
+  return line.map(({ time, lap, x, y, height }) => {
     const ground: Point = [x / TILE_SIZE, y / TILE_SIZE];
     index = pieceAt.get(tileKey(Math.round(ground[0]), Math.round(ground[1]))) ?? index;
-    const { share, left } = placeOn(pieces[index], ground);
+    const { share, left } = placeOn(pieces[index], ground, height / TILE_SIZE);
     return { time, lap, ground, left, progress: index + Math.min(1 - 1e-9, Math.max(0, share)) };
   });
 }
@@ -65,7 +56,7 @@ export function stretchesOf(pieces: readonly PlacedPiece[], line: readonly Drive
     const [from, to] = [located[index - 1], located[index]];
     const advance = ((to.progress - from.progress + count * 1.5) % count) - count / 2;
     const moved = Math.hypot(to.ground[0] - from.ground[0], to.ground[1] - from.ground[1]);
-    if (moved > LONGEST_MOVE || Math.abs(advance) > 2) {
+    if (moved > FASTEST_MOVE * (to.time - from.time) || Math.abs(advance) > 2) {
       open = undefined;
       continue;
     }
@@ -106,7 +97,9 @@ export function drawStretches(
   { width, lane }: LineStyle,
 ): string {
   const strokes = stretches.map(({ lap, window, places }) => {
-    const points = places.map(({ placed, share, left }) => pointOn(placed, share, lane?.(lap) ?? left));
+    const points = places.map(({ placed, share, left }) =>
+      pointOn(placed, share, lane?.(lap) ?? widen(left)),
+    );
     return canvas.stroke([points], arousalColour(trace[window - 1]), width);
   });
   return `<g stroke-linecap="round">${strokes.join('')}</g>`;

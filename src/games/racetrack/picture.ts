@@ -1,14 +1,9 @@
 import { type PlacedPiece, placePieces, type Racetrack } from '../../envs/racetrack/track.ts';
+import type { DrivenPoint } from '../../evaluators/racetrack/driven-line.ts';
 import { type Box, Canvas, INK, label, rectangle } from './picture-canvas.ts';
 import { boundsOf, HALF_ROAD } from './picture-geometry.ts';
 import { LEGEND_HEIGHT, legend } from './picture-legend.ts';
-import {
-  type DrivenPoint,
-  drawStretches,
-  type LineStyle,
-  type Stretch,
-  stretchesOf,
-} from './picture-line.ts';
+import { drawStretches, type LineStyle, type Stretch, stretchesOf } from './picture-line.ts';
 import { bridgeDeck, closingRoad, designedRoad, grass, loopHalf, startLine, water } from './picture-road.ts';
 
 const WIDTH = 960;
@@ -127,7 +122,7 @@ export function drawTrack(track: Racetrack, line: readonly DrivenPoint[], trace:
     );
   });
   const height = layout.bottom + GAP + LEGEND_HEIGHT;
-  const size = `Pieces: ${track.pieces.length} designed, ${track.closure.length} closing`;
+  const size = `Pieces: ${track.pieces.length} designed, ${track.closure.length} closing. Road width not to scale`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"`,
     ` role="img" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="${INK}" stroke-linejoin="round">`,
