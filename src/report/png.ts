@@ -1,13 +1,12 @@
 import { createRequire } from 'node:module';
 
-const FONT = 'Atkinson Hyperlegible';
+/** It has Arial's widths, so text takes the same room as in a browser. */
+const FONT = 'Arimo';
 /** Pixels of the PNG for each unit of the SVG: a track then prints 16 cm wide at 300 dots an inch. */
 const ZOOM = 2;
 
 function fontFile(weight: string): string {
-  return createRequire(import.meta.url).resolve(
-    `@expo-google-fonts/atkinson-hyperlegible/${weight}/AtkinsonHyperlegible_${weight}.ttf`,
-  );
+  return createRequire(import.meta.url).resolve(`@expo-google-fonts/arimo/${weight}/Arimo_${weight}.ttf`);
 }
 
 /** All text is set in one packaged font, so the picture is the same on every machine. */

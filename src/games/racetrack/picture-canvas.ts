@@ -3,6 +3,9 @@ import type { Point } from './picture-geometry.ts';
 
 export const INK = '#272c35';
 
+/** In pixels: edges stay visible on the largest circuits. */
+const THINNEST = 0.7;
+
 export interface Box {
   readonly x: number;
   readonly y: number;
@@ -50,7 +53,8 @@ export class Canvas {
 
   stroke(lines: readonly (readonly Point[])[], colour: string, width: number, style = ''): string {
     const path = lines.map((line) => this.#path(line)).join('');
-    return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${this.length(width)}" ${style}/>`;
+    const pixels = Math.max(THINNEST, this.length(width));
+    return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${pixels}" ${style}/>`;
   }
 
   dashes(on: number, off: number): string {

@@ -35,7 +35,7 @@ export function designedRoad(canvas: Canvas, pieces: readonly PlacedPiece[]): st
   return (
     canvas.fill(between(edges(pieces, HALF_ROAD)), '#d3d6dc') +
     canvas.stroke(kerbs, '#4a505b', KERB) +
-    canvas.stroke(kerbs, '#fff', KERB * 0.62, canvas.dashes(0.1, 0.1))
+    (canvas.length(KERB) > 1 ? canvas.stroke(kerbs, '#fff', KERB * 0.62, canvas.dashes(0.1, 0.1)) : '')
   );
 }
 

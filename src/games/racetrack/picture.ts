@@ -1,4 +1,4 @@
-import { type PlacedPiece, placePieces, type Racetrack } from '../../envs/racetrack/track.ts';
+import { headingAfter, type PlacedPiece, placePieces, type Racetrack } from '../../envs/racetrack/track.ts';
 import type { DrivenPoint } from '../../evaluators/racetrack/driven-line.ts';
 import { type Box, Canvas, INK, label, rectangle } from './picture-canvas.ts';
 import { boundsOf, HALF_ROAD } from './picture-geometry.ts';
@@ -14,11 +14,22 @@ const TITLE = 28;
 const MARGIN = 0.4;
 const MOST_PIXELS_A_TILE = 170;
 /** Below this size the start is ringed, or nobody would find it. */
-const SMALL_TILE = 45;
+const SMALL_TILE = 30;
 
 function frame(pieces: readonly PlacedPiece[], box: Box): Canvas {
   const { centre, width, height } = boundsOf(pieces, MARGIN);
   return new Canvas(box, centre, Math.min(box.width / width, box.height / height, MOST_PIXELS_A_TILE));
+}
+
+/** Pages and screens suit a wide picture, so a tall circuit is given a quarter turn. */
+function laidWide(pieces: PlacedPiece[], line: readonly DrivenPoint[]) {
+  const { width, height } = boundsOf(pieces, MARGIN);
+  if (width >= height) return { pieces, line };
+  const turn = <T extends { x: number; y: number }>(at: T): T => ({ ...at, x: at.y, y: -at.x });
+  return {
+    pieces: pieces.map((placed) => ({ ...turn(placed), heading: headingAfter('right', placed.heading) })),
+    line: line.map(turn),
+  };
 }
 
 /** The designed pieces that lie on the ground between loops. */
@@ -74,7 +85,7 @@ function title({ x, y }: Box, name: string, note: string): string {
   return `<text x="${x}" y="${y - 8}"><tspan font-weight="700">${name}</tspan>${rest}</text>`;
 }
 
-/** Panels for single laps go under a wide circuit and beside a tall one. */
+/** Panels for single laps go under a wide circuit and beside a squarish one. */
 function layOut(pieces: readonly PlacedPiece[], panels: number): { main: Box; laps: Box[]; bottom: number } {
   const { width, height } = boundsOf(pieces, MARGIN);
   const fitted = (across: number, most: number): number =>
@@ -86,7 +97,7 @@ function layOut(pieces: readonly PlacedPiece[], panels: number): { main: Box; la
     const side = { x: main.width + 2 * GAP, width: INNER - main.width - GAP, height: each - TITLE };
     return { main, laps: boxes((i) => ({ ...side, y: TITLE + i * each })), bottom: TITLE + main.height };
   }
-  const main = { x: GAP, y: TITLE, width: INNER, height: fitted(INNER, 1100) };
+  const main = { x: GAP, y: TITLE, width: INNER, height: fitted(INNER, 860) };
   if (panels === 0) return { main, laps: [], bottom: TITLE + main.height };
   const each = (INNER + GAP) / panels;
   const row = { y: main.height + 2 * TITLE, width: each - GAP, height: fitted(each - GAP, 260) };
@@ -98,8 +109,12 @@ function layOut(pieces: readonly PlacedPiece[], panels: number): { main: Box; la
  * window i + 1. Laps would hide each other, so the large map gives each a lane, and a small map for each lap
  * shows where the car really went.
  */
-export function drawTrack(track: Racetrack, line: readonly DrivenPoint[], trace: readonly number[]): string {
-  const pieces = placePieces(track);
+export function drawTrack(
+  track: Racetrack,
+  driven: readonly DrivenPoint[],
+  trace: readonly number[],
+): string {
+  const { pieces, line } = laidWide(placePieces(track), driven);
   const stretches = stretchesOf(pieces, line);
   const laps = [...new Set(stretches.map(({ lap }) => lap))];
   const inLanes = laps.length > 1;
@@ -113,23 +128,23 @@ export function drawTrack(track: Racetrack, line: readonly DrivenPoint[], trace:
       }
     : { width: Math.max(0.1, 2.5 / main.scale) };
   const panels = layout.laps.map((box, index) => {
-    const driven = stretches.filter(({ lap }) => lap === laps[index]);
+    const ofLap = stretches.filter(({ lap }) => lap === laps[index]);
     const times = line.filter(({ lap }) => lap === laps[index]).map(({ time }) => Math.round(time));
     const canvas = frame(pieces, box);
     return (
       title(box, `Lap ${index + 1}`, `as driven, ${times[0]} to ${times.at(-1)} s`) +
-      drawMap(canvas, pieces, driven, trace, { width: Math.max(0.11, 2.5 / canvas.scale) })
+      drawMap(canvas, pieces, ofLap, trace, { width: Math.max(0.11, 2.5 / canvas.scale) })
     );
   });
   const height = layout.bottom + GAP + LEGEND_HEIGHT;
-  const size = `Pieces: ${track.pieces.length} designed, ${track.closure.length} closing. Road width not to scale`;
+  const size = `${track.pieces.length} + ${track.closure.length} closing pieces; road drawn wider`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"`,
     ` role="img" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="${INK}" stroke-linejoin="round">`,
     '<title>A racetrack from above, with the driven line coloured by predicted arousal</title>',
     rectangle({ x: 0, y: 0, width: WIDTH, height }, 'fill="#fff"'),
     inLanes
-      ? title(layout.main, 'The race', 'one lane for each lap, with lap 1 on the driver’s left')
+      ? title(layout.main, 'The race', 'a lane for each lap, from the driver’s left')
       : title(layout.main, 'The race', 'as driven'),
     label(GAP + layout.main.width, TITLE - 8, size, 'text-anchor="end" fill="#5d6572"'),
     drawMap(main, pieces, stretches, trace, style),
