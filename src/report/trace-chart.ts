@@ -27,7 +27,7 @@ export function traceChart({ trace, target, feeling, kind, axis }: Traces): Html
       label: changes ? `Chance that ${feeling} rises` : capitalise(feeling),
       domain: [Math.min(0, ...values), Math.max(changes ? 1 : 3, ...values)],
       ticks: changes ? [0, 0.25, 0.5, 0.75, 1] : 3,
-      tickFormat: '~f',
+      tickFormat: '.2~f',
       grid: true,
     },
     marks: [

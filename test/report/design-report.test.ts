@@ -67,6 +67,7 @@ describe('designReport', () => {
     const chart = open(record()).querySelector('.wide svg');
     const heights = [...chart.querySelectorAll('circle')].map((dot) => Number(dot.getAttribute('cy')));
     expect(heights).toEqual([32, 135, 238]);
+    expect(texts(chart, '[aria-label="y-axis tick label"] text')).toEqual(['0', '0.25', '0.5', '0.75', '1']);
   });
 
   it('says model-labelled only when it is so', () => {

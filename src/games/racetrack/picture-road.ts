@@ -102,11 +102,11 @@ export function loopHalf(canvas: Canvas, loop: PlacedPiece, half: 'up' | 'down')
   );
 }
 
-/** A chequered line across the start tile, and an arrow on the grass beside it. */
+/** A chequered line where laps are counted, at the entry of the start tile, and an arrow on the grass beside it. */
 export function startLine(canvas: Canvas, start: PlacedPiece): string {
   const square = HALF_ROAD / 4;
   const across = (row: number, skipped: number): Point[] =>
-    [HALF_ROAD - skipped * square, -HALF_ROAD].map((left) => fromEntry(start, 0.5 + row * square, left));
+    [HALF_ROAD - skipped * square, -HALF_ROAD].map((left) => fromEntry(start, (1.5 + row) * square, left));
   const side = -(HALF_ROAD + 0.17);
   const at = (ahead: number, left = 0): Point => fromEntry(start, ahead, side + left);
   return (

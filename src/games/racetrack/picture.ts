@@ -24,11 +24,12 @@ function frame(pieces: readonly PlacedPiece[], box: Box): Canvas {
 /** Pages and screens suit a wide picture, so a tall circuit is given a quarter turn. */
 function laidWide(pieces: PlacedPiece[], line: readonly DrivenPoint[]) {
   const { width, height } = boundsOf(pieces, MARGIN);
-  if (width >= height) return { pieces, line };
+  if (width >= height) return { pieces, line, north: 'up' };
   const turn = <T extends { x: number; y: number }>(at: T): T => ({ ...at, x: at.y, y: -at.x });
   return {
     pieces: pieces.map((placed) => ({ ...turn(placed), heading: headingAfter('right', placed.heading) })),
     line: line.map(turn),
+    north: 'to the right',
   };
 }
 
@@ -114,7 +115,7 @@ export function drawTrack(
   driven: readonly DrivenPoint[],
   trace: readonly number[],
 ): string {
-  const { pieces, line } = laidWide(placePieces(track), driven);
+  const { pieces, line, north } = laidWide(placePieces(track), driven);
   const stretches = stretchesOf(pieces, line);
   const laps = [...new Set(stretches.map(({ lap }) => lap))];
   const inLanes = laps.length > 1;
@@ -137,7 +138,7 @@ export function drawTrack(
     );
   });
   const height = layout.bottom + GAP + LEGEND_HEIGHT;
-  const size = `${track.pieces.length} + ${track.closure.length} closing pieces; road drawn wider`;
+  const note = `North is ${north}; road width not to scale`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"`,
     ` role="img" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="${INK}" stroke-linejoin="round">`,
@@ -146,7 +147,7 @@ export function drawTrack(
     inLanes
       ? title(layout.main, 'The race', 'a lane for each lap, from the driver’s left')
       : title(layout.main, 'The race', 'as driven'),
-    label(GAP + layout.main.width, TITLE - 8, size, 'text-anchor="end" fill="#5d6572"'),
+    label(GAP + layout.main.width, TITLE - 8, note, 'text-anchor="end" fill="#5d6572"'),
     drawMap(main, pieces, stretches, trace, style),
     startRing(main),
     ...panels,
