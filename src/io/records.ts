@@ -1,0 +1,88 @@
+import { Readable } from 'node:stream';
+import { InputError, messageOf } from '../core/errors.ts';
+import type { Row } from './cells.ts';
+import { codeOf } from './file-error.ts';
+import { LIMITS, MEGABYTE } from './limits.ts';
+import { countLineEnds } from './text.ts';
+
+/** Stands for "one column": text never holds it. */
+export const NO_DELIMITER = '\0';
+
+const BATCH_ROWS = 200;
+
+/**
+ * Every record of delimited text, in batches, with trimmed cells.
+ * Lines are simply split until a quotation mark appears; csv-parse reads from there on.
+ */
+export async function* records(
+  file: string,
+  blocks: AsyncGenerator<string>,
+  delimiter: string,
+): AsyncGenerator<Row[]> {
+  let line = 1;
+  for await (const block of blocks) {
+    if (block.includes('"')) return yield* quotedRecords(file, prepend(block, blocks), delimiter, line);
+    const lines = block.split('\n');
+    if (lines.at(-1) === '') lines.pop();
+    yield lines.map((text) => {
+      if (text.length > LIMITS.rowBytes) throw rowTooLong(file, line);
+      return { line: line++, cells: text.split(delimiter).map(trim) };
+    });
+  }
+}
+
+async function* quotedRecords(
+  file: string,
+  blocks: AsyncIterable<string>,
+  delimiter: string,
+  firstLine: number,
+): AsyncGenerator<Row[]> {
+  const { parse } = await import('csv-parse');
+  const parser = parse({
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: true,
+    max_record_size: LIMITS.rowBytes,
+  });
+  const source = Readable.from(blocks, { highWaterMark: 1 });
+  source.on('error', (error) => parser.destroy(error)).pipe(parser);
+  let line = firstLine;
+  let batch: Row[] = [];
+  try {
+    for await (const cells of parser as AsyncIterable<string[]>) {
+      batch.push({ line: line++, cells: cells.map(trim) });
+      for (const cell of cells) line += countLineEnds(cell);
+      if (batch.length < BATCH_ROWS) continue;
+      yield batch;
+      batch = [];
+    }
+    yield batch;
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === 'CSV_MAX_RECORD_SIZE') throw rowTooLong(file, line);
+    if (!code.startsWith('CSV_')) throw error;
+    const fault = code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : messageOf(error);
+    throw new InputError(`${file}, line ${line}: ${fault}. Put quotation marks round whole cells.`);
+  } finally {
+    source.destroy();
+  }
+}
+
+function rowTooLong(file: string, line: number): InputError {
+  return new InputError(
+    `${file}, line ${line}: the row is over the limit of ${LIMITS.rowBytes / MEGABYTE} MB. Look for an unclosed quotation mark.`,
+  );
+}
+
+const trim = (cell: string): string => cell.trim();
+
+export async function* prepend<T>(first: T, rest: AsyncGenerator<T>): AsyncGenerator<T> {
+  try {
+    yield first;
+    yield* rest;
+  } finally {
+    await rest.return(undefined);
+  }
+}

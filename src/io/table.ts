@@ -1,0 +1,31 @@
+import type { Row, TableHead } from './cells.ts';
+import { checkCellCount } from './json-table.ts';
+import { LIMITS } from './limits.ts';
+import { streamTable, type TableOptions } from './stream.ts';
+
+export { columnKey, isMissing, isNumeric, numberAt, placeOf, type Row } from './cells.ts';
+export { streamTable, type TableOptions, type TableStream } from './stream.ts';
+
+export interface Table extends TableHead {
+  /** SHA-256 of the file's bytes. */
+  readonly hash: string;
+  readonly rows: Row[];
+}
+
+/** A whole table from CSV, TSV, JSON or JSON Lines, however it was saved. */
+export async function readTable(file: string, options: TableOptions = {}): Promise<Table> {
+  const { batches, hash, close, ...head } = await streamTable(file, {
+    maxBytes: LIMITS.tableBytes,
+    ...options,
+  });
+  const rows: Row[] = [];
+  try {
+    for await (const batch of batches) {
+      for (const row of batch) rows.push(row);
+      checkCellCount(file, rows.length, head.columns.length);
+    }
+  } finally {
+    await close();
+  }
+  return { ...head, hash: hash(), rows };
+}
