@@ -1,5 +1,3 @@
-import { mkdir } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { findByName, InputError, messageOf, quote } from '../../core/errors.ts';
 import { writeAtomic } from '../../io/write.ts';
 import { cacheState, sha256 } from './cache.ts';
@@ -58,7 +56,6 @@ export async function fetchPinned(
   if (sha256(bytes) !== hash)
     fail(`the download is corrupt or is another file (its SHA-256 is ${sha256(bytes)}, not ${hash})`);
   try {
-    await mkdir(dirname(file), { recursive: true });
     await writeAtomic(file, bytes);
   } catch (error) {
     throw new InputError(

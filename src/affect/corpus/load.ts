@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { InputError, quote, unknownName } from '../../core/errors.ts';
-import { isMissing, numberAt, readTable, type Table } from '../../io/table.ts';
+import { isMissing, numberAt, type Row, readTable, type Table } from '../../io/table.ts';
 import { fetchedFile } from './cache.ts';
 import { findLayout, type Layout, refuseTwins, requireColumn } from './columns.ts';
 import type { Corpus } from './corpus.ts';
 import { KNOWN_CORPORA } from './known.ts';
 import { matchColumns } from './select.ts';
 import { isSolidRally, SOLID_RALLY_CLUSTERS, SOLID_RALLY_UNUSED } from './solid-rally.ts';
-import { cellError, type Row, splitAtGaps, type Timeline, timelinesOf } from './timeline.ts';
+import { cellError, splitAtGaps, type Timeline, timelinesOf } from './timeline.ts';
 
 export interface LoadOptions {
   /** Columns to leave out, besides those left out by default. */
@@ -18,7 +18,7 @@ export interface LoadOptions {
 function columnsToIgnore(table: Table, names: readonly string[]): number[] {
   const columns = matchColumns(names, table.columns);
   const unknown = columns.indexOf(-1);
-  if (unknown >= 0) throw unknownName(`column to ignore in ${table.file}:`, names[unknown], table.columns);
+  if (unknown >= 0) throw unknownName(`column of ${table.file}`, names[unknown], table.columns);
   return columns;
 }
 
@@ -37,7 +37,7 @@ function clusterOf(table: Table, { rows }: Timeline, column: number | undefined)
       table,
       other,
       column,
-      `${quote(other.cells[column])} differs from ${quote(rows[0].cells[column])} in row ${rows[0].line}. Give each player one cluster, or ignore this column.`,
+      `${quote(other.cells[column])} differs from ${quote(rows[0].cells[column])} in ${table.rowUnit ?? 'line'} ${rows[0].line}. Give each player one cluster, or ignore this column.`,
     );
   return cluster === undefined ? {} : { cluster };
 }

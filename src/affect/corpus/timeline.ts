@@ -1,8 +1,6 @@
-import { InputError, quote } from '../../core/errors.ts';
-import { numberAt, type Table } from '../../io/table.ts';
+import { InputError } from '../../core/errors.ts';
+import { numberAt, placeOf, type Row, type Table } from '../../io/table.ts';
 import type { Layout } from './columns.ts';
-
-export type Row = Table['rows'][number];
 
 /** The rows of one play session, in time order. */
 export interface Timeline {
@@ -16,7 +14,7 @@ export interface Timeline {
 const GAP_RATIO = 1.5;
 
 export function cellError(table: Table, row: Row, column: number, problem: string): InputError {
-  return new InputError(`${table.file}, row ${row.line}, column ${quote(table.columns[column])}: ${problem}`);
+  return new InputError(`${placeOf(table, row, column)}: ${problem}`);
 }
 
 function idAt(table: Table, row: Row, column: number | undefined): string {
@@ -36,7 +34,7 @@ function sortByTime(table: Table, { player, rows }: Timeline, column: number): T
       table,
       timed[repeat].row,
       column,
-      `row ${timed[repeat - 1].row.line} has the same player and time. Remove one, or tell them apart with a player_id or session_id column.`,
+      `${table.rowUnit ?? 'line'} ${timed[repeat - 1].row.line} has the same player and time. Remove one, or tell them apart with a player_id or session_id column.`,
     );
   return { player, rows: timed.map(({ row }) => row), times: timed.map(({ time }) => time) };
 }
