@@ -7,16 +7,16 @@ const corpus = learnableCorpus();
 const windows = [1, 9, 2].map((value) => [value, 0.5, 7]);
 
 describe.each(MODELS)('the model $name', (definition) => {
-  const fit = async (data = corpus) => (await fitModel(data, { model: definition.name })).model;
+  const fitted = async (data = corpus) => (await fitModel(data, { model: definition.name })).model;
 
   it('learns a rise and a fall, beside a constant feature', async () => {
-    const [rise, fall] = (await fit()).predict(windows);
+    const [rise, fall] = (await fitted()).predict(windows);
     expect(rise).toBeGreaterThan(0.9);
     expect(fall).toBeLessThan(0.1);
   });
 
   it('answers each pair alike, whatever surrounds it', async () => {
-    const model = await fit();
+    const model = await fitted();
     const long = corpus.sessions.flatMap((session) => session.windows);
     expect(model.predict(long)).toEqual(
       long.slice(1).flatMap((later, at) => model.predict([long[at], later])),
@@ -26,7 +26,7 @@ describe.each(MODELS)('the model $name', (definition) => {
   });
 
   it('is rebuilt from JSON', async () => {
-    const model = await fit();
+    const model = await fitted();
     const rebuilt = definition.restore(JSON.parse(JSON.stringify(model.parameters)));
     expect(rebuilt.predict(windows)).toEqual(model.predict(windows));
   });
@@ -37,16 +37,16 @@ describe.each(MODELS)('the model $name', (definition) => {
       -value,
       value,
     ]);
-    expect((await fit()).predict(huge).map((chance) => chance >= 0 && chance <= 1)).toEqual([true, true]);
+    expect((await fitted()).predict(huge).map((chance) => chance >= 0 && chance <= 1)).toEqual([true, true]);
   });
 
   it('learns from pairs that all rise', async () => {
-    const model = await fit(corpusOfPairs([1, 2, 3, 4, 5].map((value) => [[value], [value * 2], true])));
+    const model = await fitted(corpusOfPairs([1, 2, 3, 4, 5].map((value) => [[value], [value * 2], true])));
     expect(model.predict([[2], [3]])[0]).toBeCloseTo(1, 6);
   });
 
   it('refuses a window with a value missing', async () => {
-    const model = await fit();
+    const model = await fitted();
     expect(() => model.predict([windows[0], [1, 2]])).toThrow(/2 values.*takes 3/);
     expect(() => model.predict([windows[0], [1, Number.NaN, 7]])).toThrow(/"NaN" for "f1"/);
   });

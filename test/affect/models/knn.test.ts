@@ -10,7 +10,7 @@ import { needsShared, shared } from '../../support/needs.ts';
 import { corpusOfPairs, learnableCorpus } from './corpora.ts';
 
 describe.each(['simd', 'plain'])('knn on the %s kernel', (kernel) => {
-  async function fit(corpus, k) {
+  async function fitted(corpus, k) {
     const { model, info } = await fitModel(corpus, { options: { k, kernel } });
     expect(info.details.kernel).toBe(kernel);
     return model;
@@ -19,24 +19,24 @@ describe.each(['simd', 'plain'])('knn on the %s kernel', (kernel) => {
   const ask = (model, value) => model.predict([[0], [value]])[0];
 
   it('weights neighbours by 1/distance', async () => {
-    expect(ask(await fit(line([0, true], [4, false], [8, true]), 2), 1)).toBeCloseTo(0.75, 12);
+    expect(ask(await fitted(line([0, true], [4, false], [8, true]), 2), 1)).toBeCloseTo(0.75, 12);
   });
 
   it('lets exact matches vote alone', async () => {
-    const model = await fit(line([1, true], [1, false], [1, false], [1, false], [2, true]), 5);
+    const model = await fitted(line([1, true], [1, false], [1, false], [1, false], [2, true]), 5);
     expect([ask(model, 1), ask(model, 2)]).toEqual([0.25, 1]);
   });
 
   it('gives a tie to the earlier pair', async () => {
-    expect(ask(await fit(line([0, true], [2, false]), 1), 1)).toBe(1);
-    expect(ask(await fit(line([2, false], [0, true]), 1), 1)).toBe(0);
+    expect(ask(await fitted(line([0, true], [2, false]), 1), 1)).toBe(1);
+    expect(ask(await fitted(line([2, false], [0, true]), 1), 1)).toBe(0);
   });
 
   it('counts a departure from a constant feature in its own units', async () => {
     const corpus = corpusOfPairs([0, 1].map((value) => [[0, 7], [value, 7], value === 0]));
     // The distances are 0.75 and hypot(1, 0.75) = 1.25.
     expect(
-      (await fit(corpus, 2)).predict([
+      (await fitted(corpus, 2)).predict([
         [0, 7],
         [0, 7.75],
       ])[0],
@@ -59,7 +59,7 @@ describe.each(['simd', 'plain'])('knn on the %s kernel', (kernel) => {
         return expect.closeTo(sum((row) => row.at(-1)) / sum(() => 1), 10);
       },
     );
-    expect((await fit(corpus, 5)).predict(windows)).toEqual(expected);
+    expect((await fitted(corpus, 5)).predict(windows)).toEqual(expected);
   });
 
   describe('against scikit-learn', () => {
@@ -69,7 +69,7 @@ describe.each(['simd', 'plain'])('knn on the %s kernel', (kernel) => {
       const corpus = await loadCorpus(shared(`data/again/${name}.csv`));
       const players = (asked) =>
         corpus.sessions.filter(({ player }) => reference.queryPlayers.includes(player) === asked);
-      const model = await fit({ ...corpus, sessions: players(false) }, reference.k);
+      const model = await fitted({ ...corpus, sessions: players(false) }, reference.k);
       expect(players(true).flatMap(({ windows }) => model.predict(windows))).toEqual(
         reference.predictions.map((value) => expect.closeTo(value, 5)),
       );
