@@ -1,0 +1,40 @@
+import { InputError, quote } from '../core/errors.ts';
+import type { Target } from '../core/target.ts';
+
+const MAX_VALUES = 1_000_000;
+/** Far beyond any scale of feeling, and low enough that differences and their squares stay finite. */
+const MAX_MAGNITUDE = 1e100;
+
+/** A checked copy of a target. `source` opens each message. */
+export function checkTarget(
+  source: string,
+  given: Record<keyof Target, unknown> | Record<string, unknown>,
+): Target {
+  const { name, kind, values } = given;
+  if (kind !== 'levels' && kind !== 'changes') {
+    throw new InputError(`${source} has the kind ${quote(kind)}. Choose from: levels, changes.`);
+  }
+  if (!Array.isArray(values) || values.length === 0) {
+    throw new InputError(`${source} holds no values. Give at least one number.`);
+  }
+  if (values.length > MAX_VALUES) {
+    throw new InputError(`${source} has over the limit of ${MAX_VALUES} values. Give fewer.`);
+  }
+  for (const [index, value] of values.entries()) checkValue(`${source}, value ${index + 1}`, value, kind);
+  return { name: String(name), kind, values: [...values] };
+}
+
+export function checkValue(place: string, value: unknown, kind: Target['kind']): number {
+  if (typeof value !== 'number' || !Number.isFinite(value)) {
+    throw new InputError(`${place}: ${quote(value)} is not a finite number. Put a number there.`);
+  }
+  if (kind === 'changes' && (value < 0 || value > 1)) {
+    throw new InputError(
+      `${place}: ${value} is outside 0..1, where changes lie. If these are levels, leave out --target-changes.`,
+    );
+  }
+  if (Math.abs(value) > MAX_MAGNITUDE) {
+    throw new InputError(`${place}: ${value} is over the limit of ${MAX_MAGNITUDE}. Use a smaller scale.`);
+  }
+  return value;
+}
