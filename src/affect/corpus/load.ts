@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InputError, quote, unknownName } from '../../core/errors.ts';
-import { isMissing, numberAt, type Row, readTable, type Table } from '../../io/table.ts';
+import { isMissing, isNumeric, numberAt, type Row, readTable, type Table } from '../../io/table.ts';
 import { fetchedFile } from './cache.ts';
 import { findLayout, type Layout, refuseTwins, requireColumn } from './columns.ts';
 import type { Corpus } from './corpus.ts';
@@ -20,6 +20,14 @@ function columnsToIgnore(table: Table, names: readonly string[]): number[] {
   const unknown = columns.indexOf(-1);
   if (unknown >= 0) throw unknownName(`column of ${table.file}`, names[unknown], table.columns);
   return columns;
+}
+
+/** Remarks and the like. One number in the column makes it a feature, whose other cells are then faults. */
+function holdsOnlyText({ rows }: Table, column: number): boolean {
+  return (
+    !rows.some(({ cells }) => isNumeric(cells[column] ?? '')) &&
+    rows.some(({ cells }) => !isMissing(cells[column]))
+  );
 }
 
 function clusterAt(row: Row, column: number): string | undefined {
@@ -55,10 +63,12 @@ export async function loadCorpus(fileOrName: string, options: LoadOptions = {}):
   const known = KNOWN_CORPORA.find(({ hash }) => hash === table.hash);
   const namesOf = (columns: readonly number[]): string[] => columns.map((column) => table.columns[column]);
 
-  const solidRally = isSolidRally(namesOf(findLayout(table).features));
+  const candidates = findLayout(table).features;
+  const text = candidates.filter((column) => holdsOnlyText(table, column));
+  const solidRally = isSolidRally(namesOf(candidates));
   const asked = new Set(columnsToIgnore(table, ignore));
   const byDefault = solidRally ? matchColumns(SOLID_RALLY_UNUSED, table.columns) : [];
-  const layout = findLayout(table, new Set([...asked, ...byDefault]));
+  const layout = findLayout(table, new Set([...asked, ...byDefault, ...text]));
   requireColumn(table, layout, 'player');
   const label = requireColumn(table, layout, 'label');
   if (layout.features.length === 0)
@@ -67,7 +77,7 @@ export async function loadCorpus(fileOrName: string, options: LoadOptions = {}):
     );
   refuseTwins(table, layout.features);
 
-  const timelines = timelinesOf(table, layout);
+  const timelines = timelinesOf(table, layout, notify);
   const runs = splitAtGaps(timelines);
   const sessions = runs.map((run) => ({
     player: run.player,

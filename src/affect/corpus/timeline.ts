@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError, quote } from '../../core/errors.ts';
 import { numberAt, placeOf, type Row, type Table } from '../../io/table.ts';
 import type { Layout } from './columns.ts';
 
@@ -40,7 +40,7 @@ function sortByTime(table: Table, { player, rows }: Timeline, column: number): T
 }
 
 /** Groups rows by player and session, in order of first appearance. With no time column, row order is time. */
-export function timelinesOf(table: Table, layout: Layout): Timeline[] {
+export function timelinesOf(table: Table, layout: Layout, notify?: (notice: string) => void): Timeline[] {
   if (table.rows.length === 0)
     throw new InputError(`${table.file} has a header and no rows. Add one row for each time window.`);
   const groups = new Map<string, { player: string; rows: Row[] }>();
@@ -51,6 +51,11 @@ export function timelinesOf(table: Table, layout: Layout): Timeline[] {
     group.rows.push(row);
     groups.set(key, group);
   }
+  const lone = [...groups.values()].filter(({ rows }) => rows.length === 1);
+  if (lone.length > 0 && layout.player !== undefined)
+    notify?.(
+      `${placeOf(table, lone[0].rows[0], layout.player)}: ${quote(lone[0].player)} has a session of one window, which gives no pair (${lone.length} found). Check the id's spelling.`,
+    );
   const { time } = layout;
   return [...groups.values()].map((group) => (time === undefined ? group : sortByTime(table, group, time)));
 }

@@ -13,9 +13,12 @@ export interface WindowsTable extends Table {
 }
 
 /** Reads windows to predict for. With no player column they are one player's. */
-export async function readWindows(file: string): Promise<WindowsTable> {
+export async function readWindows(
+  file: string,
+  options: { readonly notify?: (notice: string) => void } = {},
+): Promise<WindowsTable> {
   const table = await readTable(file);
-  return { ...table, timelines: timelinesOf(table, findLayout(table)) };
+  return { ...table, timelines: timelinesOf(table, findLayout(table), options.notify) };
 }
 
 /** One prediction for each consecutive pair of each player; players come in file order. */

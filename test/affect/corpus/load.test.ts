@@ -97,6 +97,18 @@ describe('loadCorpus', () => {
     expect(selectCluster(corpus, 'Excited').sessions).toHaveLength(1);
   });
 
+  it('tells of a column of remarks and of a mistyped id', async () => {
+    const notices = [];
+    const corpus = await load(['player,speed,remarks,arousal', 'ann,1,checked,0', 'ann,2,,1', 'anm,3,,0'], {
+      notify: (notice) => notices.push(notice),
+    });
+    expect(corpus.features).toEqual(['speed']);
+    expect(notices).toEqual([
+      expect.stringMatching(/line 4.*"anm".*one window/),
+      expect.stringMatching(/Not used: "remarks"/),
+    ]);
+  });
+
   it("keeps another game's score", async () => {
     const corpus = await load(['player,playerScore,playerSpeed,arousal', 'a,1,2,0']);
     expect(corpus.features).toEqual(['playerScore', 'playerSpeed']);
