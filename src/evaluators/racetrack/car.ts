@@ -2,6 +2,9 @@ import type { Tile } from './course.ts';
 
 /** Cars collide as discs. */
 export const CAR_RADIUS = 2;
+/** A gentler touch is a nudge, not a crash. */
+export const CRASH_SPEED = 8;
+const CRASH_SECONDS = 0.19;
 
 /** What a driver sets. Values beyond -1..1 count as the nearest limit, and NaN as 0. */
 export interface Controls {
@@ -60,8 +63,8 @@ export class Car {
   offRoad = false;
   midAir = false;
   looping = false;
-  /** Whether it hit a car or a barrier in the last step. */
-  crashing = false;
+  /** Time left of its last crash into a car or a barrier. */
+  crashSeconds = 0;
   /** Whether the last step put it back on the road. */
   respawned = false;
   stuckSeconds = 0;
@@ -69,5 +72,14 @@ export class Car {
   constructor(start: Tile) {
     this.tile = start;
     this.furthestTile = start;
+  }
+
+  get crashing(): boolean {
+    return this.crashSeconds > 0;
+  }
+
+  /** A crash lasts a fixed time, so that its share of a window does not depend on the step's length. */
+  crash(): void {
+    this.crashSeconds = CRASH_SECONDS;
   }
 }

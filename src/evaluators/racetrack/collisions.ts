@@ -1,10 +1,8 @@
-import { CAR_RADIUS, type Car, type Clock } from './car.ts';
+import { CAR_RADIUS, type Car, type Clock, CRASH_SPEED } from './car.ts';
 
 const CONTACT = 2 * CAR_RADIUS;
 const CAR_HEIGHT = 3;
 const BOUNCE = 0.3;
-/** A gentler touch is a nudge, not a crash. */
-const CRASH_SPEED = 3;
 /** No two cars close in faster than this. */
 const FASTEST_APPROACH = 200;
 
@@ -43,7 +41,9 @@ function collide(a: Car, b: Car, clock: Clock): void {
   a.velocityY -= normalY * impulse;
   b.velocityX += normalX * impulse;
   b.velocityY += normalY * impulse;
-  if (impact > CRASH_SPEED) a.crashing = b.crashing = true;
+  if (impact <= CRASH_SPEED) return;
+  a.crash();
+  b.crash();
 }
 
 /** Separates the cars that met in this step, and trades their momentum. */

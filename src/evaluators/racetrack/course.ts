@@ -9,9 +9,9 @@ import {
 } from '../../envs/racetrack/track.ts';
 
 /** In world units. Tile (x, y) has its centre at (x * TILE_SIZE, y * TILE_SIZE), and y grows to the north. */
-export const TILE_SIZE = 90;
+export const TILE_SIZE = 104;
 export const TURN_RADIUS = TILE_SIZE / 2;
-export const ROAD_WIDTH = 20;
+export const ROAD_WIDTH = 16;
 /** From the centre line to each barrier. Grass lies between the road and the barriers. */
 export const BARRIER_OFFSET = 28;
 /** A loop stands at the centre of its piece's middle tile. */
@@ -42,13 +42,6 @@ export interface Tile {
 
 export const centreX = (tile: Tile): number => tile.entryX + tile.directionX * TURN_RADIUS;
 export const centreY = (tile: Tile): number => tile.entryY + tile.directionY * TURN_RADIUS;
-
-/** The height of the ground at a distance from a tile's entry. */
-export function groundHeight(tile: Tile, along: number): number {
-  if (tile.piece !== 'bridge') return 0;
-  const fromEnd = tile.part === 0 ? along : tile.part === 2 ? TILE_SIZE - along : RAMP_LENGTH;
-  return fromEnd >= RAMP_LENGTH ? BRIDGE_HEIGHT : (BRIDGE_HEIGHT / RAMP_LENGTH) * fromEnd;
-}
 
 /** A closed circuit laid out in the world. */
 export class Course {

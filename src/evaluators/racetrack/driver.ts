@@ -19,9 +19,9 @@ export interface Driver {
 export type DriverFactory = (seed: number) => Driver;
 
 const STEERING_GAIN = 2.2;
-const CRUISING_THROTTLE = 0.9;
+const CRUISING_THROTTLE = 0.8;
 /** How far the pedal comes up at full lock. */
-const LIFT = 0.2;
+const LIFT = 0.1;
 
 const chaser: Driver = {
   drive({ car }, controls) {

@@ -30,7 +30,7 @@ export class Opponent implements Controls {
     const cornering = here !== 0 || (next !== 0 && car.tileShare + car.speed * BRAKE_AHEAD > 1);
     const wantedSpeed = this.pace * (cornering ? CORNER_SPEED : STRAIGHT_SPEED);
     const throttle = HOLDING_THROTTLE + PEDAL_GAIN * (wantedSpeed - car.speed);
-    this.throttle = throttle < MOST_THROTTLE ? throttle : MOST_THROTTLE;
+    this.throttle = Math.min(throttle, MOST_THROTTLE);
     const veersLeft = car.roadX * car.headingY - car.roadY * car.headingX;
     this.steering =
       HEADING_GAIN * veersLeft + LANE_GAIN * (car.offset - this.lane) - turn * car.speed * LOCK_FOR_TURN;

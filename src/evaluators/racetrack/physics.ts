@@ -12,7 +12,7 @@ const WHEEL_RATE = 3;
 export const FULL_LOCK_YAW = (94 * Math.PI) / 180;
 
 /** Extra drag at full lock, which brings cornering speed down to the measured range. */
-const TYRE_SCRUB = 0.5;
+const TYRE_SCRUB = 0.55;
 const REVERSE_SHARE = 0.35;
 /** Below this speed the turning circle, and not the yaw rate, limits a turn. */
 const FULL_YAW_SPEED = 15;
@@ -25,7 +25,7 @@ const limited = (value: number): number => (value > 1 ? 1 : value < -1 ? -1 : va
 export function applyControls(car: Car, controls: Controls, clock: Clock): void {
   const reach = WHEEL_RATE * clock.stepSeconds;
   const change = limited(controls.steering) - car.steering;
-  car.steering += change > reach ? reach : change < -reach ? -reach : change;
+  car.steering += change > reach ? reach : Math.max(change, -reach);
   car.throttle = limited(controls.throttle);
 }
 

@@ -21,8 +21,8 @@ const MOST_STEPS_A_SECOND = 240;
 /** Places on the start tile, from its centre. The player starts last. */
 const PLAYER_SLOT = { x: -36, y: -3 };
 const OPPONENT_SLOTS = [
-  { x: -12, y: 5, pace: 1.08 },
-  { x: -20, y: -5, pace: 1 },
+  { x: -12, y: 4.5, pace: 1.08 },
+  { x: -20, y: -4.5, pace: 1 },
   { x: -28, y: 0, pace: 0.92 },
 ];
 /** The seed moves each opponent's pace by up to this much either way. */
@@ -105,7 +105,8 @@ export class Race implements DriverView {
     }
     for (let index = 0; index < cars.length; index++) {
       const car = cars[index];
-      car.crashing = car.respawned = false;
+      car.respawned = false;
+      if (car.crashing) car.crashSeconds -= this.stepSeconds;
       if (car.looping) rideLoop(car, this);
       else move(car, this);
     }

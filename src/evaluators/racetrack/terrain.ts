@@ -1,5 +1,13 @@
-import { CAR_RADIUS, type Car, type Clock } from './car.ts';
-import { BARRIER_OFFSET, type Course, groundHeight, ROAD_WIDTH, TILE_SIZE, TURN_RADIUS } from './course.ts';
+import { CAR_RADIUS, type Car, type Clock, CRASH_SPEED } from './car.ts';
+import {
+  BARRIER_OFFSET,
+  BRIDGE_HEIGHT,
+  type Course,
+  RAMP_LENGTH,
+  ROAD_WIDTH,
+  TILE_SIZE,
+  TURN_RADIUS,
+} from './course.ts';
 
 const SIZE = TILE_SIZE;
 const RADIUS = TURN_RADIUS;
@@ -37,7 +45,7 @@ function enterPreviousTile(car: Car, course: Course): void {
     car.x = tile.entryX;
     car.velocityX = 0;
   }
-  car.crashing = true;
+  car.crash();
 }
 
 /** Finds the car's tile, and its place on it. Barriers keep it to the circuit, so only neighbours can be next. */
@@ -83,22 +91,31 @@ function hitBarrier(car: Car): void {
   const kept = Math.sign(sliding) * Math.max(0, Math.abs(sliding) - BARRIER_FRICTION * impact);
   car.velocityX = car.roadX * kept - outX * impact * BARRIER_BOUNCE;
   car.velocityY = car.roadY * kept - outY * impact * BARRIER_BOUNCE;
-  car.crashing = true;
+  if (impact > CRASH_SPEED) car.crash();
 }
 
-/** The car falls freely wherever the ground drops away faster than gravity pulls. */
+/** Sets the car on the ground, which is level but for bridges. */
+function ground(car: Car): void {
+  const { piece, part } = car.tile;
+  const fromFoot = (part === 0 ? car.tileShare : 1 - car.tileShare) * SIZE;
+  const climbed = part === 1 ? 1 : Math.min(1, fromFoot / RAMP_LENGTH);
+  car.height = piece === 'bridge' ? BRIDGE_HEIGHT * climbed : 0;
+}
+
+/** The car flies wherever the ground drops away faster than gravity pulls. */
 function followGround(car: Car, clock: Clock): void {
   const seconds = clock.stepSeconds;
-  const ground = groundHeight(car.tile, car.tileShare * SIZE);
-  const flight = car.height + (car.climbRate - 0.5 * GRAVITY * seconds) * seconds;
-  const wasMidAir = car.midAir;
-  car.midAir = flight > ground;
-  if (car.midAir) car.climbRate -= GRAVITY * seconds;
-  else
-    car.climbRate = wasMidAir
-      ? Math.min(0, (ground - car.height) / seconds)
-      : (ground - car.height) / seconds;
-  car.height = car.midAir ? flight : ground;
+  const before = car.height;
+  const flight = before + (car.climbRate - 0.5 * GRAVITY * seconds) * seconds;
+  ground(car);
+  if (flight > car.height) {
+    car.height = flight;
+    car.climbRate -= GRAVITY * seconds;
+    car.midAir = true;
+  } else {
+    car.climbRate = (car.height - before) / seconds;
+    car.midAir = false;
+  }
 }
 
 /** Puts the car at rest in the middle of the road, at its tile's entry. */
@@ -106,13 +123,13 @@ function respawn(car: Car): void {
   const { tile } = car;
   car.x = tile.entryX;
   car.y = tile.entryY;
-  car.height = groundHeight(tile, 0);
   car.headingX = car.roadX = tile.directionX;
   car.headingY = car.roadY = tile.directionY;
   car.velocityX = car.velocityY = car.climbRate = car.speed = 0;
   car.steering = car.offset = car.tileShare = car.stuckSeconds = 0;
   car.offRoad = car.midAir = false;
   car.respawned = true;
+  ground(car);
 }
 
 /** Applies the course to a car that has moved: barriers, ground, grass, and rescue when it is stuck. */
