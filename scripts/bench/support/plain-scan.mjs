@@ -1,6 +1,15 @@
 import { createScaler } from '../../../dist/affect/models/scaling.js';
 import { scaledRows, trainingOf } from '../../../dist/affect/models/training.js';
 
+function squaredDistance(query, rows, start, width) {
+  let square = 0;
+  for (let column = 0; column < width; column++) {
+    const gap = query[column] - rows[start + column];
+    square += gap * gap;
+  }
+  return square;
+}
+
 /**
  * The peer that the kernel is measured against: the same KNN as one pass over a flat typed array,
  * with no sorting and no allocation for each query. Returns a function like a model's `predict`.
@@ -18,12 +27,7 @@ export function plainScan(corpus, { k = 5, threshold = 0.15 } = {}) {
   function answer() {
     squares.fill(Infinity);
     for (let row = 0; row < rose.length; row++) {
-      const start = row * width;
-      let square = 0;
-      for (let column = 0; column < width; column++) {
-        const gap = query[column] - rows[start + column];
-        square += gap * gap;
-      }
+      const square = squaredDistance(query, rows, row * width, width);
       if (square >= squares[k - 1]) continue;
       let place = k - 1;
       for (; place > 0 && squares[place - 1] > square; place--) {

@@ -1,12 +1,13 @@
 import { BATCH, type FillRows, type NeighbourSearch, type SearchSize } from './search.ts';
 
-/** Sums in the same order as assembly/knn.ts, so that both give the same bits. */
+/** Sums in the same order as assembly/knn.ts, so that both give the same bits. Gives up at `limit`. */
 function squaredDistance(
   queries: Float64Array,
   query: number,
   rows: Float64Array,
   row: number,
   width: number,
+  limit: number,
 ): number {
   let first = 0;
   let second = 0;
@@ -21,6 +22,7 @@ function squaredDistance(
     second += b * b;
     third += c * c;
     fourth += d * d;
+    if (first + third + (second + fourth) >= limit) break;
   }
   return first + third + (second + fourth);
 }
@@ -37,8 +39,9 @@ export function plainSearch({ rowCount, stride, k }: SearchSize, fill: FillRows)
     for (let query = 0; query < queries; query++) {
       const first = query * k;
       for (let row = 0; row < rowCount; row++) {
-        const square = squaredDistance(windows, query * stride, rows, row * width, width);
-        if (row >= k && square >= squares[first + k - 1]) continue;
+        const limit = row < k ? Infinity : squares[first + k - 1];
+        const square = squaredDistance(windows, query * stride, rows, row * width, width, limit);
+        if (square >= limit) continue;
         let place = first + Math.min(row, k - 1);
         for (; place > first && squares[place - 1] > square; place--) {
           squares[place] = squares[place - 1];
