@@ -62,7 +62,10 @@ export function noteMarks(marks: DecimalMarks, cells: readonly string[]): void {
 function parseNumber(cell: string, marks?: DecimalMarks): number | undefined {
   const doubtsPoints = marks && !marks.point && (marks.comma || marks.semicolons);
   if (!doubtsPoints && PLAIN.test(cell)) return Number(cell);
-  const text = cell.trim().replace(/[−–]/g, '-');
+  const text = cell
+    .trim()
+    .replace(/[０-９．，－]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–]/g, '-');
   if (EITHER_WAY.test(text)) {
     const whole = Number(text.replace(/[.,]/, ''));
     if (text.includes('.')) return doubtsPoints ? (marks.comma ? whole : undefined) : Number(text);

@@ -22,7 +22,7 @@ export function findDelimiter(file: string, text: string): string {
     .replace(/"[^"]*"/g, (quoted) => (isNumeric(quoted.slice(1, -1)) ? '0' : 'text'))
     .split('\n')
     .map((line) => line.trimEnd() + (line.endsWith('\t') ? '\t' : ''))
-    .filter((line) => /[^\s,;]/.test(line) && !/^\s*(#\s|\/\/)/.test(line))
+    .filter((line) => /[^\s,;]/.test(line) && !/^\s*(#\s|\/\/|```)/.test(line))
     .slice(0, SAMPLE_LINES);
   let best = { delimiter: NO_DELIMITER, count: 0 };
   for (const delimiter of ['\t', ';', '|', ',']) {

@@ -1,7 +1,11 @@
 import { InputError, quote } from '../core/errors.ts';
-import { columnKey, isMissing, isNumeric, type Row } from './cells.ts';
+import { columnKey, isNumeric, type Row } from './cells.ts';
 import { commonest } from './delimiter.ts';
 import { LIMITS } from './limits.ts';
+
+const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
+const FAULTY_NUMBER =
+  /^(?:(?:about |ca\. |[-+~<>])?(?:\.?\d\S*|inf|infinity|∞)|nan|na|n\/a|null|[-\d][-\d.,\s]+)$/i;
 
 export interface HeaderOptions {
   /** The file may begin with data: by default, a first row that holds a number is data. */
@@ -23,13 +27,13 @@ export const extent = (cells: readonly string[]): number => cells.findLastIndex(
 
 /** A full row that starts with `#1` or `#ff0000` is data. */
 export function isComment(cells: readonly string[], width: number): boolean {
-  if (!/^(#|\/\/)/.test(cells[0]) || isMissing(cells[0])) return false;
+  if (!/^(#|\/\/|```)/.test(cells[0]) || SPREADSHEET_ERROR.test(cells[0])) return false;
   return /^(#+|\/\/)\s/.test(cells[0]) || width === 1 || extent(cells) < width;
 }
 
 /** A mistyped or non-finite number counts, so that it is reported and not taken for a name. */
 const looksLikeData = (cell: string): boolean =>
-  isNumeric(cell) || /^(?:[-+]?(?:\.?\d\S*|inf|infinity|∞)|nan|na|n\/a|null|#[A-Z/0]+[!?A])$/i.test(cell);
+  isNumeric(cell) || FAULTY_NUMBER.test(cell) || SPREADSHEET_ERROR.test(cell);
 const holdsData = (row: Row): boolean => row.cells.some(looksLikeData);
 
 /** Finds the header among a file's first rows, none of them empty. */
@@ -75,8 +79,7 @@ function isFullWidthTitle(rows: readonly Row[], index: number): boolean {
   if (isNumeric(cells[0]) || index + 2 >= rows.length) return false;
   const standsApart = rows[index + 1].line > line + 1 || (extent(cells) <= 3 && /\s/.test(cells.join('')));
   const below = rows.slice(index + 1, index + 10);
-  const data = below.findIndex(({ cells: [first] }) => looksLikeData(first));
-  return standsApart && data > 0 && !holdsData(below[data - 1]);
+  return standsApart && below.findIndex(holdsData) > 0;
 }
 
 export function checkColumns(file: string, columns: string[]): string[] {

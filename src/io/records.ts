@@ -1,4 +1,5 @@
-import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { promisify } from 'node:util';
 import { InputError, messageOf } from '../core/errors.ts';
 import type { Row } from './cells.ts';
 import { codeOf } from './file-error.ts';
@@ -7,8 +8,6 @@ import { countLineEnds } from './text.ts';
 
 /** Stands for "one column": text never holds it. */
 export const NO_DELIMITER = '\0';
-
-const BATCH_ROWS = 200;
 
 /**
  * Every record of delimited text, in batches, with trimmed cells.
@@ -38,26 +37,31 @@ async function* quotedRecords(
   firstLine: number,
 ): AsyncGenerator<Row[]> {
   const { parse } = await import('csv-parse');
+  let line = firstLine;
+  const batch: Row[] = [];
   const parser = parse({
     delimiter,
     record_delimiter: '\n',
     relax_column_count: true,
     relax_quotes: true,
-    ltrim: true,
+    trim: true,
     max_record_size: LIMITS.rowBytes,
-  });
-  const source = Readable.from(blocks, { highWaterMark: 1 });
-  source.on('error', (error) => parser.destroy(error)).pipe(parser);
-  let line = firstLine;
-  let batch: Row[] = [];
-  try {
-    for await (const cells of parser as AsyncIterable<string[]>) {
+    // Taking records here keeps `line` right when a fault stops the parser.
+    on_record: (cells: string[]) => {
       batch.push({ line: line++, cells: cells.map(trim) });
       for (const cell of cells) line += countLineEnds(cell);
-      if (batch.length < BATCH_ROWS) continue;
-      yield batch;
-      batch = [];
+      return null;
+    },
+  });
+  // Faults arrive through the callbacks below.
+  parser.on('error', () => undefined);
+  const write = promisify<string, void>(parser.write.bind(parser));
+  try {
+    for await (const block of blocks) {
+      await write(block);
+      yield batch.splice(0);
     }
+    await finished(parser.end().resume());
     yield batch;
   } catch (error) {
     const code = codeOf(error);
@@ -66,7 +70,7 @@ async function* quotedRecords(
     const fault = code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : messageOf(error);
     throw new InputError(`${file}, line ${line}: ${fault}. Put quotation marks round whole cells.`);
   } finally {
-    source.destroy();
+    parser.destroy();
   }
 }
 

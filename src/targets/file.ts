@@ -76,6 +76,9 @@ function findColumns(
   { file, columns, rows }: Table,
   keys: readonly string[],
 ): { time?: number; value: number } {
+  if (columns.length === 1 && /^(time|seconds)$/.test(keys[0])) {
+    throw new InputError(`${file} holds times but no values. Add a column named "value".`);
+  }
   if (columns.length === 1) return { value: 0 };
   const all = columns.map((_, index) => index);
   const times = all.filter((index) => TIME_NAME.test(keys[index]));
