@@ -49,12 +49,19 @@ export function narrowDecoder(file: string): (block: Buffer) => Promise<string> 
       sawUtf8 = true;
       return block.toString('utf8');
     }
-    if (sawUtf8 || block.toString('hex', 0, 3) === 'efbbbf') {
+    if (sawUtf8 || isMostlyUtf8(block)) {
       throw new InputError(`${file} mixes UTF-8 with another encoding. Save all of it as UTF-8.`);
     }
     legacy = await codePageDecoder(block);
     return legacy(block);
   };
+}
+
+/** Text in a code page forms valid UTF-8 only now and then, by chance. */
+function isMostlyUtf8(block: Buffer): boolean {
+  const beyondAscii = block.toString('utf8').replace(/\p{ASCII}+/gu, '');
+  const valid = beyondAscii.replaceAll('\ufffd', '').length;
+  return beyondAscii.startsWith('\ufeff') || valid > 0.75 * beyondAscii.length;
 }
 
 async function codePageDecoder(block: Buffer): Promise<(block: Buffer) => string> {

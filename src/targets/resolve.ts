@@ -23,7 +23,7 @@ export async function resolveTarget(
   const fromNumbers = (values: readonly number[]): Target =>
     checkTarget('The target', { name: nameOfNumbers(values), kind, values });
   if (Array.isArray(spec)) return fromNumbers(spec);
-  if (isRecord(spec)) return checkTarget('The target', { name: 'target', kind, ...spec });
+  if (isRecord(spec)) return checkTarget('The target', { name: 'target', kind, ...(spec as object) });
   if (typeof spec !== 'string') throw new InputError(`${quote(spec)} is not a target. ${FORMS}`);
 
   const text = spec.trim();

@@ -71,6 +71,7 @@ test.each([
   ['a,b\nx,1\n"y,2\nz,3', /line 3: a quotation mark/],
   ['top speed,topSpeed\n1,2', /same name/],
   ['1.5,2\n3,4', /no header/],
+  [Buffer.concat([Buffer.from('a,b\nçôâë,1\n'), Buffer.from([0xe9])]), /mixes UTF-8/],
   ['PK\x03\x04', /xlsx/],
   ['\x00\x01\x00\x00\x02', /binary/],
   ['\n\n', /empty/],
