@@ -3,9 +3,9 @@ export interface Cell {
   /** The seed of the episode, and the actions that reached the cell. */
   readonly seed: number;
   readonly actions: readonly number[];
-  readonly snapshot: unknown;
   readonly reward: number;
-  readonly complete: boolean;
+  /** Empty when the design is complete. */
+  readonly legal: readonly number[];
   /** Legal actions that have not been explored from here. */
   untried: number[];
 }
@@ -18,10 +18,6 @@ export class Archive {
   /** For each number of actions, its cells, best first. */
   readonly depths: Cell[][] = [];
   readonly #byKey = new Map<string, Cell>();
-
-  get size(): number {
-    return this.#byKey.size;
-  }
 
   /** Keeps a cell that is new, or better than the one it would replace. */
   offer(cell: Cell): void {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { loadCorpus } from '../../../dist/affect/corpus/load.js';
 import { InputError } from '../../../dist/core/errors.js';
@@ -9,7 +10,9 @@ const BESIDE_CHECKOUT = fileURLToPath(new URL('../../../../shared/data/again/sol
 /** Solid Rally's corpus and its `source`, a value for --corpus. Without it, says that `what` is skipped. */
 export async function findSolid(what) {
   const { corpus: named } = readArguments();
-  const sources = named ? [named] : ['again-solid', ...[BESIDE_CHECKOUT].filter(existsSync)];
+  const sources = named
+    ? [existsSync(named) ? resolve(named) : named]
+    : ['again-solid', ...[BESIDE_CHECKOUT].filter(existsSync)];
   for (const source of sources) {
     try {
       return { source, corpus: await loadCorpus(source) };

@@ -70,15 +70,27 @@ export function canClose(grid: TrackGrid): boolean {
   return false;
 }
 
-/** Free tiles on both sides of a piece and across its end give a way round it, so it cuts off nothing. */
-export function hasRoomAround(grid: TrackGrid, piece: Piece): boolean {
+/**
+ * Whether the free tiles beside and ahead of a piece are one unbroken run. Then any way through its
+ * tiles can go round them instead, so laying it cuts nothing off, and no search is needed.
+ */
+export function cutsNothingOff(grid: TrackGrid, piece: Piece): boolean {
   const { x, y, heading } = grid.cursor;
   const [aheadX, aheadY] = [STEP_X[heading], STEP_Y[heading]];
   const tiles = tileCount(piece);
-  for (let tile = 0; tile <= tiles; tile++) {
-    const [tileX, tileY] = [x + aheadX * tile, y + aheadY * tile];
-    if (!grid.isFree(tileX - aheadY, tileY + aheadX) || !grid.isFree(tileX + aheadY, tileY - aheadX))
-      return false;
+  let runs = 0;
+  let counted = false;
+  // Up the left side, across the end, and down the right side.
+  for (let at = -tiles - 1; at <= tiles + 1; at++) {
+    const ahead = at === 0 ? tiles : tiles + 1 - Math.abs(at);
+    const right = Math.sign(at);
+    const [lineX, lineY] = [x + aheadX * ahead, y + aheadY * ahead];
+    if (ahead < tiles && lineX === GOAL.x && lineY === GOAL.y) return false;
+    if (!grid.isFree(lineX + aheadY * right, lineY - aheadX * right)) counted = false;
+    else if (!counted && Math.abs(at) !== 1) {
+      counted = true;
+      runs++;
+    }
   }
-  return grid.isFree(x + aheadX * tiles, y + aheadY * tiles);
+  return runs <= 1;
 }

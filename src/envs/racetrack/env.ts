@@ -8,11 +8,11 @@ import {
   type StepResult,
   stepResult,
 } from '../../core/env.ts';
-import { canClose, hasRoomAround, shortestClosure } from './closure.ts';
+import { canClose, cutsNothingOff, shortestClosure } from './closure.ts';
 import { type GridSize, TrackGrid } from './grid.ts';
 import { OBSERVATION_SIZE, observeTrack } from './observation.ts';
 import { countPieces, lay, layAll, NO_WAY_BACK } from './rules.ts';
-import { PIECES, type Piece, type Racetrack } from './track.ts';
+import { cursorAfter, PIECES, type Piece, type Racetrack } from './track.ts';
 
 export interface RacetrackEnvOptions extends GridSize {
   readonly pieces: number;
@@ -90,7 +90,8 @@ export class RacetrackEnv implements Env<Racetrack, Snapshot> {
   #isLegal(piece: Piece): boolean {
     const grid = this.#grid;
     if (grid.obstacle(piece)) return false;
-    if (hasRoomAround(grid, piece)) return true;
+    const exit = cursorAfter(piece, grid.cursor);
+    if (cutsNothingOff(grid, piece)) return grid.isFree(exit.x, exit.y);
     const laid = grid.pieces.length;
     grid.push(piece);
     const legal = grid.isClosed ? laid + 1 === this.maxSteps : canClose(grid);

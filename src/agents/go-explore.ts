@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { type Candidate, type DesignerContext, defineDesigner, type Score } from '../core/designer.ts';
+import { type Env, legalActions } from '../core/env.ts';
+import { Random, type RandomState } from '../core/random.ts';
+import { statusAfter } from '../core/rollout.ts';
+import { Archive, type Cell } from './archive.ts';
+import { selectRanked, selectUniform } from './cell-selection.ts';
+import { type Search, takingTurns } from './turns.ts';
+
+const options = {
+  selection: z.enum(['ranked', 'uniform']).default('ranked').describe('How the cell to return to is chosen'),
+  greed: z
+    .number()
+    .gt(0)
+    .max(1)
+    .default(0.5)
+    .describe('Chance that ranked selection takes the best cell left'),
+  steps: z.int().min(1).max(10_000).default(1).describe('Actions in one exploration, each scored'),
+  batch: z.int().min(1).max(10_000).default(1).describe('Explorations scored at a time'),
+};
+type Options = z.output<z.ZodObject<typeof options>>;
+
+type Visit = Candidate & Omit<Cell, 'reward' | 'untried'> & { readonly snapshot: unknown };
+
+interface State {
+  readonly random: RandomState;
+  readonly cells: readonly Cell[];
+  readonly completed: boolean;
+}
+
+class GoExplore implements Search<Visit, State> {
+  readonly #env: Env;
+  readonly #options: Options;
+  readonly #random: Random;
+  /** A shortcut to a cell. Saved states leave these out, and the cell's actions are repeated instead. */
+  readonly #snapshots = new WeakMap<Cell, unknown>();
+  #archive = new Archive();
+  #completed = false;
+
+  constructor({ env, seed }: DesignerContext, settings: Options) {
+    this.#env = env;
+    this.#options = settings;
+    this.#random = new Random(seed, 'go-explore');
+    const episode = this.#random.int(2 ** 31);
+    const building = env.reset({ seed: episode }).info.status === 'building';
+    const legal = building ? legalActions(env) : [];
+    // The empty design is never scored, and has a key of its own so that nothing replaces it.
+    if (legal.length > 0)
+      this.#archive.offer({ key: '', seed: episode, actions: [], reward: 0, legal, untried: [...legal] });
+  }
+
+  propose(): Visit[] {
+    if (this.#archive.depths.length === 0) return [];
+    return Array.from({ length: this.#options.batch }, () => this.#explore(this.#select())).flat();
+  }
+
+  learn(visits: readonly Visit[], scores: readonly Score[]): void {
+    visits.forEach(({ key, seed, actions, legal, snapshot, status }, index) => {
+      const { feasible, reward } = scores[index];
+      // A part-built design that cannot be played yet may still lead to one that can.
+      if (status === 'infeasible' || (status === 'complete' && !feasible)) return;
+      const cell = { key, seed, actions, reward, legal, untried: [...legal] };
+      this.#snapshots.set(cell, snapshot);
+      this.#archive.offer(cell);
+      this.#completed ||= status === 'complete';
+    });
+  }
+
+  save(): State {
+    return {
+      random: this.#random.save(),
+      cells: structuredClone(this.#archive.depths.flat()),
+      completed: this.#completed,
+    };
+  }
+
+  load(state: State): void {
+    this.#random.load(state.random);
+    this.#completed = state.completed;
+    this.#archive = new Archive();
+    for (const cell of structuredClone(state.cells)) this.#archive.offer(cell);
+  }
+
+  #select(): Cell {
+    const { selection, greed } = this.#options;
+    const ranked = selection === 'ranked' ? selectRanked(this.#archive, this.#random, greed) : undefined;
+    return ranked ?? selectUniform(this.#archive, this.#random);
+  }
+
+  #returnTo(cell: Cell): void {
+    if (this.#snapshots.has(cell)) {
+      this.#env.restore(this.#snapshots.get(cell));
+      return;
+    }
+    this.#env.reset({ seed: cell.seed });
+    for (const action of cell.actions) this.#env.step(action);
+    this.#snapshots.set(cell, this.#env.snapshot());
+  }
+
+  #firstAction(cell: Cell): number {
+    if (this.#options.selection === 'uniform' || cell.untried.length === 0)
+      return this.#random.pick(cell.legal);
+    return cell.untried.splice(this.#random.int(cell.untried.length), 1)[0];
+  }
+
+  /** Until one design is complete, explorations run to the end, so that a small budget yields a design too. */
+  #explore(cell: Cell): Visit[] {
+    const env = this.#env;
+    const steps = this.#completed ? this.#options.steps : env.maxSteps;
+    const visits: Visit[] = [];
+    this.#returnTo(cell);
+    for (let from: Cell | Visit = cell; from.legal.length > 0 && visits.length < steps; ) {
+      const action: number = from === cell ? this.#firstAction(cell) : this.#random.pick(from.legal);
+      const status = statusAfter(env.step(action));
+      from = {
+        content: env.content(),
+        status,
+        key: `${status} ${env.cell()}`,
+        seed: cell.seed,
+        actions: [...from.actions, action],
+        legal: status === 'building' ? legalActions(env) : [],
+        snapshot: env.snapshot(),
+      };
+      visits.push(from);
+    }
+    return visits;
+  }
+}
+
+export const goExploreDesigner = defineDesigner({
+  name: 'go-explore',
+  description: 'Returns to a promising part-built design in its archive, and explores from there.',
+  options,
+  create: (context, settings) => takingTurns(new GoExplore(context, settings)),
+});

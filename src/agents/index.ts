@@ -1,0 +1,6 @@
+import type { DesignerDefinition } from '../core/designer.ts';
+import { geneticDesigner } from './genetic.ts';
+import { goExploreDesigner } from './go-explore.ts';
+import { randomDesigner } from './random.ts';
+
+export const DESIGNERS: readonly DesignerDefinition[] = [randomDesigner, geneticDesigner, goExploreDesigner];

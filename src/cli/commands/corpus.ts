@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { example, subcommand, withCorpusFlags, withModelFlags } from '../flags.ts';
+import { field, notify, print } from '../output.ts';
+
+interface Flags {
+  json?: boolean;
+}
+
+async function inspect(corpus: string, { json, ...flags }: Flags): Promise<void> {
+  const { inspectCorpus } = await import('../../index.ts');
+  const summary = await inspectCorpus(corpus, { ...flags, notify });
+  const counts = ({ up, down, stable }: typeof summary.pairs): string =>
+    `${up} up, ${down} down, ${stable} stable`;
+  print(json, summary, () => [
+    field('Corpus', `${summary.name}${summary.modelLabelled ? ' (model-labelled)' : ''}`),
+    summary.credit !== undefined && field('Credit', summary.credit),
+    field('Players', summary.players),
+    field('Windows', summary.windows),
+    field('Pairs', `${counts(summary.pairs)} (threshold ${summary.threshold})`),
+    field('Features', `${summary.features.length}: ${summary.features.join(', ')}`),
+    summary.ignored.length > 0 && field('Ignored', summary.ignored.join(', ')),
+    ...summary.clusters.map(({ cluster, name, players, pairs }) =>
+      field('Cluster', `${cluster}${name ? ` (${name})` : ''}: ${players} players; ${counts(pairs)}`),
+    ),
+  ]);
+}
+
+async function predictPairs(windows: string, { json, ...flags }: Flags): Promise<void> {
+  const { describeModel, predict } = await import('../../index.ts');
+  const result = await predict({ ...flags, windows, notify });
+  if (!json) notify(`The model is ${describeModel(result.model)}.`);
+  print(json, result, () => result.predictions.map((prediction) => prediction.toFixed(6)));
+}
+
+async function download(name: string, { json, ...flags }: Flags): Promise<void> {
+  const { fetchCorpus } = await import('../../index.ts');
+  const result = await fetchCorpus(name, { ...flags, notify });
+  print(json, result, () => [
+    `${result.name} ${result.downloaded ? 'is now' : 'was already'} at ${result.file}`,
+    `Use it with --corpus ${result.name}`,
+  ]);
+}
+
+export function addCorpusCommands(program: Command): void {
+  const corpus = program
+    .command('corpus')
+    .description('fetch, inspect and use annotated play data')
+    .addHelpText('after', example('corpus inspect demo'));
+  withCorpusFlags(
+    subcommand(corpus, 'inspect <corpus>', "count a corpus's players, windows, features and pairs"),
+  )
+    .addHelpText('after', example('corpus inspect again-solid --cluster beginners'))
+    .action(inspect);
+  withModelFlags(
+    subcommand(corpus, 'predict <windows>', 'give the chance of a rise for each pair of windows in a table'),
+  )
+    .addHelpText('after', example('corpus predict windows.csv --corpus again-solid'))
+    .action(predictPairs);
+  subcommand(corpus, 'fetch <name>', 'download again-solid or again-heist into your cache')
+    .option('--from <url>', 'a mirror of the file; its hash is checked all the same')
+    .addHelpText('after', example('corpus fetch again-solid'))
+    .action(download);
+}

@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import type { DesignRequest } from '../../index.ts';
+import { example, number, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
+import { field, formatScore, notify, print } from '../output.ts';
+import { progressBar } from '../progress.ts';
+
+type Flags = Omit<DesignRequest, 'game'> & { json?: boolean };
+
+async function run(game: string, { json, out = true, ...flags }: Flags): Promise<void> {
+  const { describeModel, design } = await import('../../index.ts');
+  const bar = await progressBar('evaluations');
+  const result = await design({
+    ...flags,
+    game,
+    out,
+    notify,
+    onProgress: ({ evaluations, budget, reward }) =>
+      bar.update(evaluations, budget, `best ${reward?.toFixed(3) ?? 'none yet'}`),
+  }).finally(bar.stop);
+  const { settings, model, unoptimised } = result;
+  print(json, result, () => [
+    field('Design', `${settings.game} for ${settings.target.name}, by ${settings.designer}`),
+    field(
+      'Search',
+      `${result.evaluations} evaluations in ${result.seconds.toFixed(1)} s, seed ${settings.seed}`,
+    ),
+    model !== null && field('Model', describeModel(model)),
+    field('Best', formatScore(result)),
+    unoptimised !== null && field('Unoptimised', formatScore(unoptimised)),
+    field('Report', result.report),
+  ]);
+}
+
+export function addDesignCommand(program: Command): void {
+  const command = subcommand(program, 'design <game>', 'design a level that feels like a target')
+    .option('--designer <name>', 'random, ga or go-explore (default: go-explore)')
+    .option('--budget <count>', 'how many designs are scored (default: 2500)', number)
+    .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)');
+  withModelFlags(withTargetFlags(command))
+    .addHelpText('after', example('design racetrack --target 0,2,1,3 --corpus demo --set pieces=12'))
+    .action(run);
+}

@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import type { EvaluateRequest } from '../../index.ts';
+import { example, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
+import { field, formatScore, notify, print } from '../output.ts';
+
+type Flags = Omit<EvaluateRequest, 'game' | 'content'> & { json?: boolean };
+
+const formatTrace = (trace: readonly number[]): string => trace.map((value) => value.toFixed(2)).join(' ');
+
+async function run(game: string, content: string, { json, ...flags }: Flags): Promise<void> {
+  const { describeModel, evaluate } = await import('../../index.ts');
+  const result = await evaluate({ ...flags, game, content, notify });
+  print(json, result, () => [
+    field('Feasible', result.feasible ? 'yes' : `no: ${result.reason}`),
+    result.model !== null && field('Model', describeModel(result.model)),
+    field('Score', formatScore(result)),
+    result.feasible && field('Trace', formatTrace(result.trace)),
+    result.feasible && field('Target', formatTrace(result.target)),
+  ]);
+}
+
+export function addEvaluateCommand(program: Command): void {
+  const command = subcommand(
+    program,
+    'evaluate <game> <content>',
+    'play one design from a JSON file, and score it',
+  ).option('--windows <file>', "write the playthrough's telemetry to a new CSV file");
+  withModelFlags(withTargetFlags(command))
+    .addHelpText('after', example('evaluate racetrack design.json --target max --windows windows.csv'))
+    .action(run);
+}

@@ -1,0 +1,68 @@
+import { type Command, InvalidArgumentError } from 'commander';
+
+export function number(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError('Give a number, such as 3 or 0.5.');
+  return Number(text);
+}
+
+/** Comma-separated names; the flag may also be repeated. */
+export function list(text: string, earlier: readonly string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(',')
+      .map((item) => item.trim())
+      .filter(Boolean),
+  ];
+}
+
+function setting(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const split = text.indexOf('=');
+  if (split < 1) throw new InvalidArgumentError('Write it as key=value, such as --set pieces=12.');
+  return { ...earlier, [text.slice(0, split).trim()]: text.slice(split + 1) };
+}
+
+export const example = (...commands: string[]): string =>
+  `\nExample${commands.length > 1 ? 's' : ''}:\n${commands.map((command) => `  edrl ${command}`).join('\n')}`;
+
+/** A subcommand with the `--json` flag that all of them take. */
+export function subcommand(parent: Command, usage: string, description: string): Command {
+  return parent
+    .command(usage)
+    .description(description)
+    .option('--json', 'print the result as one JSON object');
+}
+
+export function withCorpusFlags(command: Command): Command {
+  return command
+    .option('--cluster <cluster>', "use one cluster of the corpus's players")
+    .option(
+      '--threshold <change>',
+      'a pair changes when its label moves by more than this (default: 0.15)',
+      number,
+    )
+    .option('--ignore <columns>', 'columns of the corpus that are no features, with commas between', list);
+}
+
+export function withModelFlags(command: Command): Command {
+  command
+    .option('--corpus <file|name>', 'a corpus file, a fetched corpus, or demo (default: the bundled model)')
+    .option('--model <name>', 'the affect model to fit to the corpus (default: knn)')
+    .option('--k <count>', 'neighbours of the knn model (default: 5)', number);
+  return withCorpusFlags(command).option(
+    '--set <key=value>',
+    'an option of the game, designer or model; see edrl list',
+    setting,
+  );
+}
+
+export function withTargetFlags(command: Command): Command {
+  return command
+    .option(
+      '--target <target>',
+      'a preset (max, min, fluctuating), a CSV or JSON file, or numbers such as 0,1,2,1',
+    )
+    .option('--target-changes', "the target's numbers are changes (0..1), not levels")
+    .option('--seed <number>', 'fixes all randomness (default: 1)', number);
+}

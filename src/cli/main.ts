@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+// Commands load the library only when they run, so that `edrl --help` starts at once.
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { addCorpusCommands } from './commands/corpus.ts';
+import { addDesignCommand } from './commands/design.ts';
+import { addEvaluateCommand } from './commands/evaluate.ts';
+import { addListCommand } from './commands/list.ts';
+import { reportFailure } from './failure.ts';
+import { example } from './flags.ts';
+
+const { version, description } = JSON.parse(
+  readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+);
+
+const program = new Command('edrl')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError()
+  .addHelpText('after', example('design racetrack --target fluctuating'));
+for (const add of [addDesignCommand, addEvaluateCommand, addCorpusCommands, addListCommand]) add(program);
+
+// A reader that stops early, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : reportFailure(error)),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}

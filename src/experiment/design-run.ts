@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { DESIGNERS } from '../agents/index.ts';
+import type { Designer, DesignerDefinition } from '../core/designer.ts';
+import { findByName, InputError } from '../core/errors.ts';
+import { parseOption } from '../core/options.ts';
+import { randomDesigns } from '../core/rollout.ts';
+import { averageScore, BASELINE_DESIGNS } from './baseline.ts';
+import type { DesignRecord, DesignSettings } from './design-record.ts';
+import { type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
+import { type SearchOptions, search } from './search.ts';
+
+const BUDGET = z.int().min(1).max(100_000_000).default(2500);
+
+export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Content> {
+  /** `go-explore` by default. */
+  readonly designer?: string | DesignerDefinition;
+  /** How many candidates are scored. */
+  readonly budget?: number;
+}
+
+/** A run that is checked and ready to start. */
+export interface DesignRun<Content = unknown> {
+  readonly problem: Problem<Content>;
+  readonly designer: Designer<Content>;
+  readonly settings: DesignSettings;
+}
+
+export async function prepareRun<Content>(request: DesignRunRequest<Content>): Promise<DesignRun<Content>> {
+  const { designer: wanted = 'go-explore' } = request;
+  const definition = typeof wanted === 'string' ? findByName('designer', wanted, DESIGNERS) : wanted;
+  const budget = parseOption('The budget', BUDGET, request.budget);
+  const problem = await setUpProblem(request, definition);
+  const { game, gameOptions, designerOptions, target, model, seed } = problem;
+  const env = game.createEnv(gameOptions, target);
+  const { info } = env.reset({ seed });
+  if (info.status === 'infeasible') {
+    throw new InputError(
+      `No feasible design exists with these options of ${game.name}: ${info.reason}. Give it more room.`,
+    );
+  }
+  return {
+    problem,
+    designer: definition.create({ env, target, seed }, designerOptions) as Designer<Content>,
+    settings: {
+      game: game.name,
+      gameOptions,
+      designer: definition.name,
+      designerOptions,
+      target,
+      model,
+      budget,
+      seed,
+    },
+  };
+}
+
+export async function executeRun<Content>(
+  { problem, designer, settings }: DesignRun<Content>,
+  hooks: Pick<SearchOptions<Content>, 'signal' | 'onBatch'>,
+): Promise<DesignRecord<Content>> {
+  const { game, gameOptions, target, scorer, seed } = problem;
+  const started = performance.now();
+  const { best, ...progress } = await search({ designer, scorer, budget: settings.budget, seed, ...hooks });
+  const seconds = (performance.now() - started) / 1000;
+  hooks.signal?.throwIfAborted();
+  if (!best) {
+    throw new InputError(
+      `${settings.designer} found no feasible, complete design in ${progress.evaluations} evaluations (${progress.infeasible} were infeasible). Raise --budget, or give the design more room.`,
+    );
+  }
+  const unchosen = randomDesigns(game.createEnv(gameOptions, target), BASELINE_DESIGNS, seed);
+  return {
+    settings,
+    feeling: game.feeling,
+    kind: scorer.kind,
+    axis: scorer.axis,
+    content: best.content,
+    measures: game.measure(best.content),
+    trace: best.score.trace,
+    target: best.score.target,
+    reward: best.score.reward,
+    accuracy: best.score.accuracy,
+    ...progress,
+    seconds,
+    unoptimised: averageScore(await scorer.score(unchosen, seed)),
+    notices: problem.notices,
+  };
+}

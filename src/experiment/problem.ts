@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import type { ModelInfo } from '../core/affect-model.ts';
+import type { DesignerDefinition } from '../core/designer.ts';
+import { findByName } from '../core/errors.ts';
+import type { Game } from '../core/game.ts';
+import { type OptionValues, parseOption, parseOptions } from '../core/options.ts';
+import type { Target } from '../core/target.ts';
+import { GAMES } from '../games/index.ts';
+import { resolveTarget } from '../targets/resolve.ts';
+import { chooseModel, type ModelRequest, modelDefinitionOf, type Notify } from './model-choice.ts';
+import { Scorer } from './scorer.ts';
+import { shareOptions } from './set-options.ts';
+
+/** What to design or score, for which feeling, and by whose judgement. */
+export interface ProblemRequest<Content = unknown> extends ModelRequest {
+  readonly game: string | Game<Content>;
+  /** A preset's name, a file, or numbers. Each game has a default. */
+  readonly target?: string | readonly number[] | Target;
+  /** The target's numbers are already changes (0..1), not levels. */
+  readonly targetChanges?: boolean;
+  /** Options of the game, designer or model, as `--set` gives them. */
+  readonly set?: OptionValues;
+  readonly seed?: number;
+  readonly notify?: Notify;
+}
+
+/** A request with every name looked up, every option checked and the model fitted. */
+export interface Problem<Content = unknown> {
+  readonly game: Game<Content>;
+  readonly gameOptions: OptionValues;
+  readonly designerOptions: OptionValues;
+  readonly target: Target;
+  readonly model: ModelInfo | null;
+  readonly scorer: Scorer<Content>;
+  readonly seed: number;
+  /** Passes a notice on, and keeps it in `notices` for the report. */
+  readonly notify: Notify;
+  readonly notices: readonly string[];
+}
+
+export function gameOf<Content>(game: string | Game<Content>): Game<Content> {
+  return typeof game === 'string' ? (findByName('game', game, GAMES) as Game<Content>) : game;
+}
+
+export async function setUpProblem<Content>(
+  request: ProblemRequest<Content>,
+  designer?: DesignerDefinition,
+): Promise<Problem<Content>> {
+  const notices: string[] = [];
+  const notify: Notify = (notice) => {
+    notices.push(notice);
+    request.notify?.(notice);
+  };
+  const game = gameOf(request.game);
+  const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
+  const [forGame, forDesigner, forModel] = shareOptions(request.set ?? {}, [
+    game,
+    designer,
+    modelDefinitionOf(request),
+  ]);
+  const gameOptions = parseOptions(game.name, game.options, forGame);
+  const designerOptions = designer ? parseOptions(designer.name, designer.options, forDesigner) : {};
+  const target = await resolveTarget(request.target ?? game.defaultTarget, {
+    changes: request.targetChanges,
+  });
+  const evaluator = game.createEvaluator(gameOptions, target);
+  const fitted =
+    evaluator.gives === 'windows'
+      ? await chooseModel(request, { game, features: evaluator.features, options: forModel, notify })
+      : undefined;
+  const scorer = new Scorer(evaluator, fitted?.model, target);
+  return {
+    game,
+    gameOptions,
+    designerOptions,
+    target,
+    model: fitted?.info ?? null,
+    scorer,
+    seed,
+    notify,
+    notices,
+  };
+}

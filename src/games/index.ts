@@ -1,0 +1,4 @@
+import type { Game } from '../core/game.ts';
+import { racetrack } from './racetrack/game.ts';
+
+export const GAMES: readonly Game[] = [racetrack];

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { bundledRaceModel } from '../../affect/models/bundled.ts';
+import type { Evaluator, Outcome } from '../../core/evaluator.ts';
+import { defineGame } from '../../core/game.ts';
+import { RacetrackEnv } from '../../envs/racetrack/env.ts';
+import type { GridSize } from '../../envs/racetrack/grid.ts';
+import { parseRacetrack } from '../../envs/racetrack/parse.ts';
+import { countPieces, trackFault } from '../../envs/racetrack/rules.ts';
+import { MAX_PIECES, type Racetrack } from '../../envs/racetrack/track.ts';
+import { drivenLine } from '../../evaluators/racetrack/driven-line.ts';
+import type { DriverFactory } from '../../evaluators/racetrack/driver.ts';
+import { raceEvaluator } from '../../evaluators/racetrack/evaluator.ts';
+import { drawTrack } from './picture.ts';
+
+const side = z.int().min(1).max(2000).optional();
+const options = {
+  pieces: z.int().min(1).max(MAX_PIECES).default(10).describe('Pieces that the designer lays'),
+  width: side.describe('Tiles from west to east; no limit by default'),
+  height: side.describe('Tiles from south to north; no limit by default'),
+};
+
+function circuitsOnly(race: Evaluator<Racetrack>, size: GridSize): Evaluator<Racetrack> {
+  return {
+    ...race,
+    evaluate: (tracks, seed) =>
+      tracks.map((track) => {
+        const reason = trackFault(track, size);
+        return reason ? { feasible: false, reason } : (race.evaluate([track], seed) as Outcome[])[0];
+      }),
+  };
+}
+
+/** The racetrack game with a driver of your own at the wheel. */
+export const racetrackWith = (race: { driver?: DriverFactory }) =>
+  defineGame<Racetrack, typeof options>({
+    name: 'racetrack',
+    description: 'A rally circuit of straights, turns, loops and bridges, raced against three opponents.',
+    feeling: 'arousal',
+    options,
+    defaultTarget: 'fluctuating',
+    bundledModel: bundledRaceModel,
+    createEnv: (settings) => new RacetrackEnv(settings),
+    createEvaluator: (size) => circuitsOnly(raceEvaluator(race), size),
+    parseContent: parseRacetrack,
+    measure(track) {
+      const { straights, turns, loops, bridges, closure } = countPieces(track);
+      return {
+        simpleTiles: straights + turns + closure,
+        eventTiles: loops + bridges,
+        loops,
+        bridges,
+        closure,
+      };
+    },
+    draw: (track, { trace, seed }) => [
+      {
+        name: 'track',
+        caption: 'The track from above, with the driven line coloured by the predicted change in arousal.',
+        svg: drawTrack(track, drivenLine(track, seed, race), trace),
+      },
+    ],
+  });
+
+export const racetrack = racetrackWith({});
