@@ -7,6 +7,7 @@ export interface Search<Item extends Candidate, State> {
   learn(items: readonly Item[], scores: readonly Score[]): void;
   save(): State;
   load(state: State): void;
+  summary?(): Record<string, number>;
 }
 
 /** Remembers what was asked for, and refuses calls that are out of turn. */
@@ -38,6 +39,7 @@ export function takingTurns<Item extends Candidate, State>(
       assertIdle('save');
       return search.save();
     },
+    summary: () => search.summary?.() ?? {},
     load(state) {
       waiting = [];
       search.load(state);

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { BuildStatus, Env } from './env.ts';
+import type { OptionValues } from './options.ts';
 import type { Target } from './target.ts';
 
 /** A design put up for scoring. Only a `complete` one can win. */
@@ -27,10 +28,13 @@ export interface Designer<Content = unknown, State = unknown> {
   /** The whole state as JSON data, random generator included. Called after `tell`, before the next `ask`. */
   save(): State;
   load(state: State): void;
+  /** Figures of its own for the result, such as its best fitness. */
+  summary?(): Record<string, number>;
 }
 
 export interface DesignerContext<Content = unknown> {
   readonly env: Env<Content>;
+  readonly gameOptions: OptionValues;
   readonly target: Target;
   readonly seed: number;
 }

@@ -1,6 +1,12 @@
 /** One row a time window, one column a feature. */
 export type Windows = readonly (readonly number[])[];
 
+/** Something that happened in play, `time` seconds from its start, with any details beside. */
+export interface PlayEvent {
+  readonly time: number;
+  readonly event: string;
+}
+
 /** What came of playing one design. */
 export type Outcome =
   | { readonly feasible: false; readonly reason: string }
@@ -10,6 +16,9 @@ export type Outcome =
       readonly trace?: readonly number[];
       /** Taken off the reward, for faults of structure. */
       readonly penalty?: number;
+      readonly events?: readonly PlayEvent[];
+      /** A rule's guess of the feeling in each window, 0..1, which labels the demo corpus. */
+      readonly labels?: readonly number[];
     };
 
 /** Plays designs. This is the costly step, so it takes batches and may be asynchronous. */

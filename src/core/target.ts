@@ -6,6 +6,8 @@ export interface Target {
   readonly name: string;
   readonly kind: TraceKind;
   readonly values: readonly number[];
+  /** The wish in words, where the values were evolved from one. */
+  readonly sentence?: string;
 }
 
 /** The target as a trace of this kind and length. Levels become changes: rising 1, falling 0, flat 0.5. */

@@ -14,6 +14,8 @@ export interface DesignSettings {
   readonly model: ModelInfo | null;
   readonly budget: number;
   readonly seed: number;
+  /** Playthroughs averaged for each design. */
+  readonly plays: number;
 }
 
 /** A complete design that beat all before it. */
@@ -56,5 +58,9 @@ export interface DesignRecord<Content = unknown> extends TraceDescription {
   /** The learning curve. */
   readonly improvements: readonly Improvement[];
   readonly unoptimised: Baseline | null;
+  /** The best that any design can do, where the game can work that out. */
+  readonly bestPossible: { readonly reward: number; readonly trace: readonly number[] } | null;
+  /** The designer's own figures, such as its best fitness. */
+  readonly designerSummary: Readonly<Record<string, number>>;
   readonly notices: readonly string[];
 }

@@ -1,0 +1,28 @@
+import { tensionAfter } from '../../envs/manor/tension.ts';
+
+interface Step {
+  readonly tension: number;
+  readonly error: number;
+  readonly before?: Step;
+}
+
+/** The tension curve nearest to a frame that any manor can have, by dynamic programming over its rooms. */
+export function bestFit(frame: readonly number[], relief: number): { reward: number; trace: number[] } {
+  let steps: Step[] = [{ tension: 0, error: 0 }];
+  for (const wanted of frame) {
+    const byTension = new Map<number, Step>();
+    for (const before of steps) {
+      for (let furniture = 0; furniture < 4; furniture++) {
+        const tension = tensionAfter(before.tension, furniture >= 2, furniture % 2 === 1, relief);
+        const error = before.error + Math.abs(tension - wanted);
+        if (error < (byTension.get(tension)?.error ?? Infinity))
+          byTension.set(tension, { tension, error, before });
+      }
+    }
+    steps = [...byTension.values()];
+  }
+  const best = steps.reduce((first, second) => (second.error < first.error ? second : first));
+  const trace: number[] = [];
+  for (let step = best; step.before; step = step.before) trace.push(step.tension);
+  return { reward: 0 - best.error / frame.length, trace: trace.reverse() };
+}
