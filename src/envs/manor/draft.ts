@@ -1,0 +1,94 @@
+import { type Manor, OUTSIDE } from './manor.ts';
+import type { Plot, PlotSize } from './plot.ts';
+
+export interface Furniture {
+  readonly name: string;
+  readonly monster?: boolean;
+  readonly light?: boolean;
+  readonly item?: boolean;
+}
+
+export const PATH_FURNITURE: readonly Furniture[] = [
+  { name: 'leave empty' },
+  { name: 'add light', light: true },
+  { name: 'add monster', monster: true },
+  { name: 'add monster and light', monster: true, light: true },
+];
+
+export const BRANCH_FURNITURE: readonly Furniture[] = [
+  { name: 'branch with item', item: true },
+  { name: 'branch with guarded item', item: true, monster: true },
+  { name: 'branch with light', light: true },
+];
+
+/** A manor in the making. Drafts are never changed, only replaced, so one serves as its own snapshot. */
+export interface Draft {
+  readonly seed: number;
+  readonly steps: number;
+  /** The boxes of the whole path: those chosen so far, then one way to finish it. */
+  readonly way: readonly number[];
+  /** For each furnished room of the path, its index in `PATH_FURNITURE`. */
+  readonly furniture: readonly number[];
+  readonly branches: readonly { readonly from: number; readonly box: number; readonly furniture: number }[];
+  /** Why the draft was given up. */
+  readonly fault?: string;
+}
+
+/** Unused boxes stay outside, become further rooms of a branch, or make the smallest room beside them larger. */
+function shareOutSpareBoxes(
+  plot: Plot,
+  roomOfBox: number[],
+  pathLength: number,
+  doors: [number, number][],
+): void {
+  const areas: number[] = [];
+  const areaOf = (box: number): number => plot.boxes[box].width * plot.boxes[box].height;
+  roomOfBox.forEach((room, box) => {
+    if (room !== OUTSIDE) areas[room] = areaOf(box);
+  });
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (let box = 0; box < roomOfBox.length; box++) {
+      if (roomOfBox[box] !== OUTSIDE || plot.garden[box]) continue;
+      let host = OUTSIDE;
+      for (const next of plot.neighbours[box]) {
+        const room = roomOfBox[next.box];
+        if (room !== OUTSIDE && (host === OUTSIDE || areas[room] < areas[host])) host = room;
+      }
+      if (host === OUTSIDE) continue;
+      const room = host < pathLength ? host : areas.length;
+      if (room !== host) doors.push([host, room]);
+      roomOfBox[box] = room;
+      areas[room] = (areas[room] ?? 0) + areaOf(box);
+      changed = true;
+    }
+  }
+}
+
+/** The whole manor that a draft stands for. Rooms of the path that it has not reached yet are empty. */
+export function manorOf(draft: Draft, plot: Plot, { width, height }: PlotSize): Manor {
+  const { way, furniture, branches } = draft;
+  const roomOfBox = plot.boxes.map(() => OUTSIDE);
+  const doors: [number, number][] = [];
+  const [monsters, lights, items]: number[][] = [[], [], []];
+  const addRoom = (room: number, box: number, from: number, contents?: Furniture): void => {
+    roomOfBox[box] = room;
+    if (from >= 0) doors.push([from, room]);
+    if (contents?.monster) monsters.push(room);
+    if (contents?.light) lights.push(room);
+    if (contents?.item) items.push(room);
+  };
+  for (let room = 0; room < way.length; room++) {
+    addRoom(room, way[room], room - 1, room < furniture.length ? PATH_FURNITURE[furniture[room]] : undefined);
+  }
+  for (const [index, branch] of branches.entries())
+    addRoom(way.length + index, branch.box, branch.from, BRANCH_FURNITURE[branch.furniture]);
+  shareOutSpareBoxes(plot, roomOfBox, way.length, doors);
+  const tiles = new Array<number>(width * height).fill(OUTSIDE);
+  plot.boxes.forEach((box, index) => {
+    for (let y = box.y; y < box.y + box.height; y++) {
+      for (let x = box.x; x < box.x + box.width; x++) tiles[y * width + x] = roomOfBox[index];
+    }
+  });
+  return { width, height, tiles, doors, start: 0, objective: way.length - 1, monsters, lights, items };
+}
