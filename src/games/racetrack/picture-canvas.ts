@@ -1,27 +1,8 @@
-import { escapeMarkup } from '../../core/markup.ts';
+import { type Box, short } from '../svg.ts';
 import type { Point } from './picture-geometry.ts';
-
-export const INK = '#272c35';
 
 /** In pixels: edges stay visible on the largest circuits. */
 const THINNEST = 0.7;
-
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-export const short = (value: number): number => Math.round(value * 10) / 10;
-
-export function rectangle({ x, y, width, height }: Box, style: string): string {
-  return `<rect x="${short(x)}" y="${short(y)}" width="${short(width)}" height="${short(height)}" ${style}/>`;
-}
-
-export function label(x: number, y: number, text: string, style = ''): string {
-  return `<text x="${short(x)}" y="${short(y)}" ${style}>${escapeMarkup(text)}</text>`;
-}
 
 /** Draws shapes that are given in tiles, with `centre` at the middle of `box`. */
 export class Canvas {

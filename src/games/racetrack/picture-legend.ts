@@ -1,5 +1,6 @@
 import type { Piece, PlacedPiece } from '../../envs/racetrack/track.ts';
-import { Canvas, label, rectangle } from './picture-canvas.ts';
+import { label, rectangle } from '../svg.ts';
+import { Canvas } from './picture-canvas.ts';
 import { arousalColour } from './picture-line.ts';
 import { bridgeDeck, closingRoad, designedRoad, loopHalf, startLine, water } from './picture-road.ts';
 

@@ -1,5 +1,6 @@
 import type { PlacedPiece } from '../../envs/racetrack/track.ts';
-import { type Canvas, INK, rectangle } from './picture-canvas.ts';
+import { INK, rectangle } from '../svg.ts';
+import type { Canvas } from './picture-canvas.ts';
 import { alongPiece, fromEntry, HALF_ROAD, type Point } from './picture-geometry.ts';
 
 const KERB = 0.04;

@@ -1,15 +1,13 @@
 import { headingAfter, type PlacedPiece, placePieces, type Racetrack } from '../../envs/racetrack/track.ts';
 import type { DrivenPoint } from '../../evaluators/racetrack/driven-line.ts';
-import { type Box, Canvas, INK, label, rectangle } from './picture-canvas.ts';
+import { type Box, FAINT_INK, GAP, INK, label, svgDocument, TITLE, title, WIDTH } from '../svg.ts';
+import { Canvas } from './picture-canvas.ts';
 import { boundsOf, HALF_ROAD } from './picture-geometry.ts';
 import { LEGEND_HEIGHT, legend } from './picture-legend.ts';
 import { drawStretches, type LineStyle, type Stretch, stretchesOf } from './picture-line.ts';
 import { bridgeDeck, closingRoad, designedRoad, grass, loopHalf, startLine, water } from './picture-road.ts';
 
-const WIDTH = 960;
-const GAP = 12;
 const INNER = WIDTH - 2 * GAP;
-const TITLE = 28;
 /** In tiles. */
 const MARGIN = 0.4;
 const MOST_PIXELS_A_TILE = 170;
@@ -81,11 +79,6 @@ function startRing(canvas: Canvas): string {
   return `<circle cx="${x}" cy="${y}" r="${radius}" fill="none" stroke="${INK}" stroke-width="1.5"/>`;
 }
 
-function title({ x, y }: Box, name: string, note: string): string {
-  const rest = `<tspan dx="8" fill="#5d6572">${note}</tspan>`;
-  return `<text x="${x}" y="${y - 8}"><tspan font-weight="700">${name}</tspan>${rest}</text>`;
-}
-
 /** Panels for single laps go under a wide circuit and beside a squarish one. */
 function layOut(pieces: readonly PlacedPiece[], panels: number): { main: Box; laps: Box[]; bottom: number } {
   const { width, height } = boundsOf(pieces, MARGIN);
@@ -139,19 +132,14 @@ export function drawTrack(
   });
   const height = layout.bottom + GAP + LEGEND_HEIGHT;
   const note = `North is ${north}; road width not to scale`;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"`,
-    ` role="img" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="${INK}" stroke-linejoin="round">`,
-    '<title>A racetrack from above, with the driven line coloured by predicted arousal</title>',
-    rectangle({ x: 0, y: 0, width: WIDTH, height }, 'fill="#fff"'),
+  return svgDocument(height, 'A racetrack from above, with the driven line coloured by predicted arousal', [
     inLanes
       ? title(layout.main, 'The race', 'a lane for each lap, from the driver’s left')
       : title(layout.main, 'The race', 'as driven'),
-    label(GAP + layout.main.width, TITLE - 8, note, 'text-anchor="end" fill="#5d6572"'),
+    label(GAP + layout.main.width, TITLE - 8, note, `text-anchor="end" fill="${FAINT_INK}"`),
     drawMap(main, pieces, stretches, trace, style),
     startRing(main),
     ...panels,
     legend(GAP, WIDTH - GAP, layout.bottom + GAP),
-    '</svg>\n',
-  ].join('');
+  ]);
 }
