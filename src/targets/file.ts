@@ -36,7 +36,7 @@ export async function readTargetFile(file: string, defaultKind: TraceKind): Prom
     throw new InputError(`${file} says that it holds levels. Leave out --target-changes.`);
   }
   const values = valuesOf(table, kind === 'changes' ? kind : 'levels');
-  return checkTarget(file, { name: parse(file).name, kind, values });
+  return checkTarget(file, { name: parse(file).name, kind, values, sentence: stored.sentence });
 }
 
 function valuesOf(table: Table, kind: TraceKind): number[] {

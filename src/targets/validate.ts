@@ -1,7 +1,8 @@
 import { InputError, quote } from '../core/errors.ts';
 import type { Target } from '../core/target.ts';
+import { MAX_SENTENCE_LENGTH } from './frames/sentence.ts';
 
-const MAX_VALUES = 1_000_000;
+export const MAX_VALUES = 1_000_000;
 /** Far beyond any scale of feeling, and low enough that differences and their squares stay finite. */
 const MAX_MAGNITUDE = 1e100;
 
@@ -10,7 +11,7 @@ export function checkTarget(
   source: string,
   given: Record<keyof Target, unknown> | Record<string, unknown>,
 ): Target {
-  const { name, kind, values } = given;
+  const { name, kind, values, sentence } = given;
   if (kind !== 'levels' && kind !== 'changes') {
     throw new InputError(`${source} has the kind ${quote(kind)}. Choose from: levels, changes.`);
   }
@@ -21,7 +22,14 @@ export function checkTarget(
     throw new InputError(`${source} has over the limit of ${MAX_VALUES} values. Give fewer.`);
   }
   for (const [index, value] of values.entries()) checkValue(`${source}, value ${index + 1}`, value, kind);
-  return { name: String(name), kind, values: [...values] };
+  const target: Target = { name: String(name), kind, values: [...values] };
+  if (sentence === undefined || sentence === null) return target;
+  if (typeof sentence !== 'string' || sentence.length > MAX_SENTENCE_LENGTH) {
+    throw new InputError(
+      `${source} has the sentence ${quote(sentence)}. Give text of up to ${MAX_SENTENCE_LENGTH} characters, or leave it out.`,
+    );
+  }
+  return { ...target, sentence };
 }
 
 export function checkValue(place: string, value: unknown, kind: Target['kind']): number {
