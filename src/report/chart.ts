@@ -2,7 +2,7 @@ import { type PlotOptions, plot } from '@observablehq/plot';
 import { parseHTML } from 'linkedom/worker';
 import { Html, html } from './html.ts';
 
-export const COLOURS = { result: '#272c35', wish: '#d9940f', reference: '#7d8590' } as const;
+export const COLOURS = { result: '#272c35', wish: '#d9940f', reference: '#7d8590', best: '#9fd8c6' } as const;
 
 export interface ChartKey {
   readonly name: string;

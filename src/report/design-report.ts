@@ -1,14 +1,25 @@
 import type { Picture } from '../core/game.ts';
 import type { DesignRecord, DesignSettings } from '../experiment/design-record.ts';
-import { capitalise, formatCount, formatReward, formatShare } from './format.ts';
+import { capitalise, formatCount, formatReward, formatShare, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { learningChart } from './learning-chart.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';
-import { callout, columns, figure, page, pictureFigure, section, tiles } from './page.ts';
+import { callout, columns, figure, page, pictureFigure, section, type Tile, tiles } from './page.ts';
 import { factTable } from './table.ts';
 import { traceChart } from './trace-chart.ts';
 
-function headline({ reward, accuracy, unoptimised, evaluations, infeasible, seconds }: DesignRecord): Html {
+const ROUNDING = 1e-9;
+
+function bestPossibleTiles({ reward, bestPossible }: DesignRecord): Tile[] {
+  if (!bestPossible) return [];
+  const gap = bestPossible.reward - reward;
+  const note =
+    Math.abs(gap) < ROUNDING ? 'This design reaches it' : `Gap to this design: ${formatReward(gap)}`;
+  return [{ name: 'Best possible reward', value: formatReward(bestPossible.reward), notes: [note] }];
+}
+
+function headline(run: DesignRecord): Html {
+  const { reward, accuracy, unoptimised, evaluations, infeasible, seconds } = run;
   const beside = (average: string): string[] => (unoptimised ? [`Unoptimised average: ${average}`] : []);
   return tiles([
     {
@@ -16,6 +27,7 @@ function headline({ reward, accuracy, unoptimised, evaluations, infeasible, seco
       value: formatReward(reward),
       notes: beside(formatReward(unoptimised?.reward ?? 0)),
     },
+    ...bestPossibleTiles(run),
     {
       name: 'Accuracy',
       value: formatShare(accuracy),
@@ -32,7 +44,7 @@ function headline({ reward, accuracy, unoptimised, evaluations, infeasible, seco
   ]);
 }
 
-function traceCaption({ axis, kind }: DesignRecord): string {
+function traceCaption({ axis, kind, bestPossible }: DesignRecord): string {
   const reward =
     axis === 'time'
       ? 'The reward is minus the shaded area, with time scaled from 0 to 1.'
@@ -41,7 +53,8 @@ function traceCaption({ axis, kind }: DesignRecord): string {
     kind === 'changes'
       ? 'Accuracy is the share of points on the target’s side of 0.5, leaving out those where the target is 0.5.'
       : 'Accuracy is the share of steps where both move the same way.';
-  return `${reward} ${accuracy}`;
+  const best = bestPossible ? ' No design can come closer to the target than the best possible trace.' : '';
+  return `${reward} ${accuracy}${best}`;
 }
 
 function learningCaption({ unoptimised }: DesignRecord): string {
@@ -52,13 +65,13 @@ function learningCaption({ unoptimised }: DesignRecord): string {
 }
 
 function settingsSection(settings: DesignSettings): Html {
-  const { game, gameOptions, designer, designerOptions, target, budget, seed } = settings;
+  const { game, gameOptions, designer, designerOptions, target, budget, seed, plays } = settings;
   const group = (name: string, facts: [string, unknown][]): Html =>
     html`<div><h3>${name}</h3>${factTable(facts)}</div>`;
   return section(
     'Settings',
     columns([
-      group('Game', [['name', game], ...Object.entries(gameOptions)]),
+      group('Game', [['name', game], ['plays', plays], ...Object.entries(gameOptions)]),
       group('Designer', [
         ['name', designer],
         ['budget', budget],
@@ -74,18 +87,25 @@ function settingsSection(settings: DesignSettings): Html {
   );
 }
 
+function figuresSection(heading: string, figures: Readonly<Record<string, number>>): Html | false {
+  const facts = Object.entries(figures).map(
+    ([name, value]) => [inWords(name), Number(value.toFixed(3))] as const,
+  );
+  return facts.length > 0 && section(heading, factTable(facts));
+}
+
 /** One page about a run of any game, which needs no other file. */
 export function designReport(run: DesignRecord, pictures: readonly Picture[]): string {
   const { game, designer, target, seed, model } = run.settings;
-  const measures = Object.entries(run.measures).map(
-    ([name, value]) => [name, Number(value.toFixed(3))] as const,
-  );
   return page(
-    `${capitalise(game)} for the ${run.feeling} target “${target.name}”`,
+    target.name === target.sentence
+      ? `${capitalise(game)} for a wish about ${run.feeling}`
+      : `${capitalise(game)} for the ${run.feeling} target “${target.name}”`,
     `Designed by ${designer} with seed ${seed}.`,
     [
+      target.sentence !== undefined && html`<blockquote>“${target.sentence}”</blockquote>`,
       headline(run),
-      predictionCaveat(model),
+      predictionCaveat(run.settings),
       run.notices.length > 0 &&
         callout(html`<h3>Notices</h3><ul>${run.notices.map((notice) => html`<li>${notice}</li>`)}</ul>`),
       pictures.length > 0 && section('The design', pictures.map(pictureFigure)),
@@ -93,7 +113,8 @@ export function designReport(run: DesignRecord, pictures: readonly Picture[]): s
       run.improvements.length > 0 &&
         section('Learning curve', figure(learningChart(run), learningCaption(run))),
       columns([
-        measures.length > 0 && section('Measures of the design', factTable(measures)),
+        figuresSection('Measures of the design', run.measures),
+        figuresSection('The designer’s own figures', run.designerSummary),
         modelSection(model),
       ]),
       settingsSection(run.settings),

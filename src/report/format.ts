@@ -10,6 +10,12 @@ export function formatCount(count: number): string {
   return count.toLocaleString('en-US');
 }
 
+/** "pathRooms" becomes "Path rooms". Abbreviations keep their capitals. */
+export function inWords(name: string): string {
+  const spaced = name.replace(/([a-z\d])([A-Z])/g, '$1 $2');
+  return capitalise(spaced.replace(/ [A-Z](?=[a-z])/g, (start) => start.toLowerCase()));
+}
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

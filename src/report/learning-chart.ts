@@ -1,28 +1,61 @@
-import { dot, line, ruleY } from '@observablehq/plot';
+import { dot, line, ruleY, type ScaleOptions } from '@observablehq/plot';
 import type { DesignRecord } from '../experiment/design-record.ts';
 import { type ChartKey, COLOURS, chart, wholeTicks } from './chart.ts';
 import type { Html } from './html.ts';
 
-type Search = Pick<DesignRecord, 'improvements' | 'evaluations' | 'unoptimised'>;
+type Search = Pick<DesignRecord, 'improvements' | 'evaluations' | 'unoptimised' | 'bestPossible'>;
 
-/** The best reward so far, over the whole of a search. */
-export function learningChart({ improvements, evaluations, unoptimised }: Search): Html {
+/** A curve that begins this many times further from 0 than it ends would hide its late gains. */
+const FAR_BELOW = 5;
+/** If half of the gains come within this share of a search, they would crowd against the axis. */
+const EARLY = 0.03;
+
+function rewardScale(rewards: readonly number[]): ScaleOptions {
+  const [lowest, highest] = [Math.min(...rewards), Math.max(...rewards)];
+  if (highest > 0 || lowest >= FAR_BELOW * highest) return { label: 'Reward', nice: true, ticks: 5 };
+  const ticks = [1, 0.75, 0.5, 0.25, 0].map((share) => Number((lowest * share ** 2).toPrecision(1)));
+  return {
+    label: 'Reward (square-root scale)',
+    type: 'sqrt',
+    domain: [Math.min(lowest, ticks[0]), 0],
+    ticks,
+    tickFormat: '~g',
+  };
+}
+
+function evaluationScale({ improvements, evaluations }: Search, width: number): ScaleOptions {
+  if (improvements[improvements.length >> 1].evaluation >= EARLY * evaluations)
+    return { label: 'Evaluations', domain: [0, evaluations], ticks: wholeTicks(0, evaluations, width) };
+  const ticks = Array.from(String(evaluations), (_, power) => 10 ** power);
+  return { label: 'Evaluations (log scale)', type: 'log', domain: [1, evaluations], ticks };
+}
+
+/** The best reward so far, over the whole of a search that found at least one design. */
+export function learningChart(search: Search): Html {
+  const { improvements, evaluations, unoptimised, bestPossible } = search;
   const held = improvements.slice(-1).map((best) => ({ ...best, evaluation: evaluations }));
-  const keys: ChartKey[] = [{ name: 'Best design so far', colour: COLOURS.result }];
-  if (unoptimised) keys.push({ name: 'Unoptimised average', colour: COLOURS.reference, dashed: true });
+  const levels: (ChartKey & { reward: number })[] = [];
+  if (bestPossible) levels.push({ name: 'Best possible', colour: COLOURS.best, reward: bestPossible.reward });
+  if (unoptimised)
+    levels.push({
+      name: 'Unoptimised average',
+      colour: COLOURS.reference,
+      dashed: true,
+      reward: unoptimised.reward,
+    });
   const channels = { x: 'evaluation', y: 'reward' };
-  return chart(keys, (width) => ({
+  return chart([{ name: 'Best design so far', colour: COLOURS.result }, ...levels], (width) => ({
     ariaLabel: 'The best reward against the number of evaluations',
-    x: {
-      label: 'Evaluations',
-      domain: [0, evaluations],
-      ticks: wholeTicks(0, evaluations, width),
-      tickFormat: ',d',
-    },
-    y: { label: 'Reward', grid: true, nice: true, ticks: 5, inset: 6 },
+    x: { ...evaluationScale(search, width), tickFormat: ',d' },
+    y: { ...rewardScale([...improvements, ...levels].map(({ reward }) => reward)), grid: true, inset: 6 },
+    marginRight: 28,
     marks: [
-      unoptimised &&
-        ruleY([unoptimised.reward], { stroke: COLOURS.reference, strokeWidth: 2, strokeDasharray: '6 5' }),
+      levels.map(({ reward, colour, dashed }) =>
+        ruleY([reward], {
+          stroke: colour,
+          ...(dashed ? { strokeWidth: 2, strokeDasharray: '6 5' } : { strokeWidth: 6 }),
+        }),
+      ),
       line([...improvements, ...held], {
         ...channels,
         curve: 'step-after',

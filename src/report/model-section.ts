@@ -1,13 +1,19 @@
 import { describeModel, type ModelInfo } from '../core/affect-model.ts';
+import type { DesignSettings } from '../experiment/design-record.ts';
 import { type Html, html } from './html.ts';
 import { callout, section } from './page.ts';
 import { factTable } from './table.ts';
 
 /** Says what a score is worth. */
-export function predictionCaveat(model: ModelInfo | null): Html {
-  const scorer = model ? describeModel(model) : 'the game’s own evaluator';
+export function predictionCaveat({ model, game }: DesignSettings): Html {
+  if (!model) {
+    // Nothing is known here of where the rule in a user's own game comes from.
+    const rule = game === 'manor' ? 'a published rule of thumb' : 'a rule of thumb';
+    return callout(html`<p><strong>This trace comes from ${rule}, not from people.</strong>
+The design is scored by the same rule that it was optimised against, so a close match says that it follows the rule, not how players will feel.</p>`);
+  }
   return callout(html`<p><strong>This is a model’s prediction, not a test on people.</strong>
-The design is scored by the same model that it was optimised against (${scorer}), so the scores may flatter it.</p>`);
+The design is scored by the same model that it was optimised against (${describeModel(model)}), so the scores may flatter it.</p>`);
 }
 
 export function modelSection(model: ModelInfo | null): Html {

@@ -13,10 +13,11 @@ section,aside,.tiles{margin-bottom:16px}
 aside{padding:12px 16px;background:#fdf6e0;border-left:4px solid #d9a425;border-radius:4px}
 aside p,aside ul,.tile p{margin:0}
 .tiles,.columns{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,var(--least)),1fr))}
-.tiles{--least:220px;gap:16px}
+.tiles{--least:200px;gap:16px}
 .columns{--least:280px;gap:0 16px}
 section .columns{gap:16px 32px}
 .tile strong{display:block;font-size:2rem;line-height:1.25}
+blockquote{margin:0 0 20px;font:italic clamp(1.1rem,3vw,1.4rem)/1.4 Georgia,serif}
 figure{margin:0}
 figure+figure{margin-top:20px}
 figure img,figure svg{display:block;max-width:100%;height:auto;margin:auto}

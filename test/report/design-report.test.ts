@@ -13,7 +13,7 @@ function record(text = 'plain', changes = {}) {
       gameOptions: { [text]: text, pieces: 17 },
       designer: text,
       designerOptions: { nested: { [text]: [text] } },
-      target: { name: text, kind: 'levels', values: [0, 1, 0] },
+      target: { name: text, kind: 'levels', values: [0, 1, 0], sentence: `I want ${text}` },
       model: {
         name: text,
         corpus: text,
@@ -25,6 +25,7 @@ function record(text = 'plain', changes = {}) {
       },
       budget: 2500,
       seed: 0,
+      plays: 3,
     },
     content: {},
     measures: { [text]: 2 },
@@ -40,6 +41,8 @@ function record(text = 'plain', changes = {}) {
       { evaluation: 40, reward: -0.25, accuracy: 2 / 3 },
     ],
     unoptimised: { designs: 50, reward: -0.5, accuracy: 0.4 },
+    bestPossible: null,
+    designerSummary: { [text]: 1 },
     notices: [`Notice of ${text}`],
     ...changes,
   };
@@ -83,7 +86,34 @@ describe('designReport', () => {
     run.settings.model = null;
     const page = open(run);
     expect(texts(page, '.wide [aria-label="y-axis tick label"] text')).toEqual(['0', '1', '2', '3']);
+    expect(texts(page, 'aside')[0]).toContain('rule of thumb, not from people');
     expect(page.body.innerHTML).not.toMatch(/NaN|undefined|null|Unoptimised/);
+  });
+
+  it('shows the sentence, the plays, and figures with their names in words', () => {
+    const page = open(
+      record('plain', { measures: { pathRooms: 8 }, designerSummary: { bestFitness: 1.23456 } }),
+    );
+    expect(texts(page, 'blockquote')).toEqual(['“I want plain”']);
+    expect(texts(page, 'tr')).toEqual(expect.arrayContaining(['plays3', 'Path rooms8', 'Best fitness1.235']));
+  });
+
+  it('sets a design against the best possible, on a scale that holds both', () => {
+    const bestPossible = { reward: -0.1, trace: [1, 2, 3, 4.5] };
+    const page = open(record('tension', { kind: 'levels', axis: 'places', bestPossible }));
+    expect(texts(page, '.tile')[1]).toBe('Best possible reward−0.100Gap to this design: 0.150');
+    const [traces, curve] = page.querySelectorAll('.wide svg');
+    expect(texts(traces, '[aria-label="y-axis tick label"] text').at(-1)).toBe('5');
+    expect(texts(traces, '[aria-label="x-axis tick label"] text').at(-1)).toBe('4');
+    expect(curve.querySelectorAll('[aria-label="rule"] line')).toHaveLength(2);
+  });
+
+  it('keeps late gains apart when a search begins far below its end', () => {
+    const improvements = [-9, -0.3, -0.1].map((reward, index) => ({ evaluation: 1 + 4 * index, reward }));
+    const curve = open(record('plain', { improvements })).querySelectorAll('.wide svg')[1];
+    const [, before, last] = curve.querySelectorAll('circle');
+    for (const axis of ['cx', 'cy'])
+      expect(Math.abs(last.getAttribute(axis) - before.getAttribute(axis))).toBeGreaterThan(12);
   });
 
   it('keeps users’ text as text, and loads nothing', () => {

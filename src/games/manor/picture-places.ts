@@ -148,7 +148,7 @@ export function placesOf(manor: Manor, path: readonly number[], reachable: reado
   const things = (['monster', 'item', 'light'] as const).flatMap((kind) =>
     manor[`${kind}s`].map((room) => {
       const spot = clearestSpot(spotsOf(room), taken[room]);
-      taken[room].push(spot);
+      taken[room].push(spot, ...STEPS.map((step) => spot + step).filter((near) => spotsOf(room).has(near)));
       return { kind, at: pointOf(spot) };
     }),
   );

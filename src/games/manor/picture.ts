@@ -1,16 +1,25 @@
 import { MAX_TENSION, type Manor, OUTSIDE } from '../../envs/manor/manor.ts';
 import { type Routes, routesOf } from '../../envs/manor/routes.ts';
 import { tensionByRoom } from '../../envs/manor/tension.ts';
+import { furnitureOf } from '../../evaluators/manor/playthrough/layout.ts';
 import { GAP, svgDocument, title } from '../svg.ts';
 import { heatOf, type Walk } from './picture-heat.ts';
 import { drawHouse, Sheet } from './picture-house.ts';
 import { type Key, legend, type Scale } from './picture-legend.ts';
-import { placesOf } from './picture-places.ts';
-import { HATCH, HATCHED, heatColour, PATH_COLOUR, symbol, tensionColour } from './picture-symbols.ts';
+import { type Places, placesOf } from './picture-places.ts';
+import {
+  HATCH,
+  HATCHED,
+  heatColour,
+  PATH_COLOUR,
+  type SymbolName,
+  symbol,
+  tensionColour,
+} from './picture-symbols.ts';
 
 const HEAT_LEVELS = 32;
 /** In pixels. */
-const SYMBOL_SIZE = { least: 10, most: 44 };
+const SYMBOL_SIZE = { least: 10, legible: 24, most: 44 };
 
 /** What one picture lays on the common plan. */
 interface Theme {
@@ -19,25 +28,24 @@ interface Theme {
   readonly description: string;
   readonly floor: (sheet: Sheet) => string;
   readonly scale: Scale;
-  readonly withLine: boolean;
+  readonly keys: readonly Key[];
+  readonly marks: (sheet: Sheet, places: Places, symbolSize: number) => string;
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** In pixels. A symbol fits in a tile, unless tiles are too small to see it and the rooms have space for more. */
+function symbolSize({ tiles }: Manor, rooms: number, scale: number): number {
+  const roomSide = scale * Math.sqrt(tiles.filter((room) => room !== OUTSIDE).length / rooms);
+  const { least, legible, most } = SYMBOL_SIZE;
+  return Math.min(most, Math.max(least, 0.76 * scale, Math.min(legible, roomSide / 2.6)));
+}
+
 function drawPlan(manor: Manor, { rooms, reachable, path }: Routes, theme: Theme): string {
   const sheet = new Sheet(manor);
-  const { doors, line, stops, things } = placesOf(manor, path, reachable);
+  const places = placesOf(manor, path, reachable);
   const reached = new Set([OUTSIDE, ...reachable]);
-  const roomSide = Math.sqrt(manor.tiles.filter((room) => room !== OUTSIDE).length / rooms.length);
-  const size = Math.max(
-    SYMBOL_SIZE.least,
-    Math.min(
-      SYMBOL_SIZE.most,
-      sheet.scale * Math.max(0.72, Math.min(1.1, roomSide / 5), Math.min(roomSide / 2.6, 20 / sheet.scale)),
-    ),
-  );
-  const lineWidth = size / sheet.scale / 10;
-  const keys: Key[] = ['start', 'objective', 'stop', 'monster', 'light', 'item'];
+  const keys = [...theme.keys];
   if (reachable.length < rooms.length) keys.push('unreachable');
   return svgDocument(sheet.box.y + sheet.box.height + GAP, theme.description, [
     HATCH,
@@ -48,18 +56,34 @@ function drawPlan(manor: Manor, { rooms, reachable, path }: Routes, theme: Theme
       manor.tiles.map((room) => (reached.has(room) ? undefined : HATCHED)),
       manor.width,
     ),
-    drawHouse(sheet, manor, doors),
-    theme.withLine && line.length > 1
-      ? sheet.stroke(sheet.path(line), '#fff', lineWidth * 1.7, 'opacity=".7"') +
-        sheet.stroke(sheet.path(line), PATH_COLOUR, lineWidth)
-      : '',
-    ...things.map(({ kind, at }) => symbol(kind, sheet.pixel(at), size)),
+    drawHouse(sheet, manor, places.doors),
+    theme.marks(sheet, places, symbolSize(manor, rooms.length, sheet.scale)),
+    legend(sheet, keys, theme.scale),
+  ]);
+}
+
+function pathAndThings(sheet: Sheet, { line, stops, things }: Places, size: number): string {
+  const width = size / sheet.scale / 10;
+  const path = line.length > 1 ? sheet.path(line) : '';
+  return [
+    sheet.stroke(path, '#fff', width * 1.7, 'opacity=".7"'),
+    sheet.stroke(path, PATH_COLOUR, width),
+    // Lights come last in the list, and their glow belongs under the rest.
+    ...things.map(({ kind, at }) => symbol(kind, sheet.pixel(at), size)).reverse(),
     ...stops.map((at, index) => {
       const name = index === stops.length - 1 ? 'objective' : index === 0 ? 'start' : 'stop';
       return symbol(name, sheet.pixel(at), size, index + 1);
     }),
-    legend(sheet, keys, theme.scale),
-  ]);
+  ].join('');
+}
+
+/** The plan moves things clear of its path. A heat map must show them where the players met them. */
+function thingsAsPlayed(sheet: Sheet, manor: Manor, size: number): string {
+  const { start, objective, monsters, lights, items } = furnitureOf(manor);
+  const spots = { light: lights, item: items, monster: monsters, start: [start], objective: [objective] };
+  return Object.entries(spots)
+    .flatMap(([name, all]) => all.map(({ x, y }) => symbol(name as SymbolName, sheet.pixel([x, y]), size)))
+    .join('');
 }
 
 /** A floor plan, as a whole SVG document. `light` is how much tension a light takes off. */
@@ -84,7 +108,8 @@ export function drawManor(manor: Manor, { light }: { light: number }): string {
       colour: tensionColour,
       ticks: [0, 1, 2, 3].map((third) => `${(top * third) / 3}`),
     },
-    withLine: true,
+    keys: ['start', 'objective', 'stop', 'monster', 'light', 'item'],
+    marks: pathAndThings,
   });
 }
 
@@ -111,6 +136,7 @@ export function drawHeatMap(manor: Manor, walks: readonly Walk[]): string {
       colour: heatColour,
       ticks: [0, top / 4, top].map((seconds) => `${Number(seconds.toPrecision(2))}`),
     },
-    withLine: false,
+    keys: ['start', 'objective', 'monster', 'light', 'item'],
+    marks: (sheet, _, size) => thingsAsPlayed(sheet, manor, 0.7 * size),
   });
 }
