@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { InputError, quote } from '../core/errors.ts';
 import type { Target } from '../core/target.ts';
@@ -15,6 +16,7 @@ import {
   type Table,
 } from '../io/table.ts';
 import { isNumberList, parseNumberList } from './numbers.ts';
+import { readSavedFrame } from './saved-frame.ts';
 import { evenValues } from './timed.ts';
 import { checkTarget, checkValue } from './validate.ts';
 
@@ -26,6 +28,21 @@ const CLOCK = /^\d+(?::[0-5]\d){1,2}(?:[.,]\d+)?$/;
 
 /** A target from a table. A stored target keeps the kind that it states. */
 export async function readTargetFile(file: string, defaultKind: TraceKind): Promise<Target> {
+  try {
+    return await readTargetTable(file, defaultKind);
+  } catch (error) {
+    // A saved frame has lists of two lengths, so it is no table. Only a small file can be one.
+    const size = await stat(file).then(
+      ({ size }) => size,
+      () => 0,
+    );
+    const saved = size > 0 && size < MEGABYTE ? await readSavedFrame(file) : undefined;
+    if (saved) return saved;
+    throw error;
+  }
+}
+
+async function readTargetTable(file: string, defaultKind: TraceKind): Promise<Target> {
   const table = await readTable(file, { optionalHeader: true, maxBytes: MAX_BYTES });
   const stored = Object.fromEntries(
     Object.entries(table.fields ?? {}).map(([key, value]) => [columnKey(key), value]),

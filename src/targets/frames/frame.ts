@@ -41,7 +41,8 @@ export function frame({ sentence, rooms = 8, seed = 1, ...others }: FrameRequest
       `A frame cannot have ${quote(rooms)} rooms. Give a whole number from ${MIN_ROOMS} to ${MAX_ROOMS}.`,
     );
   }
-  if (!Number.isSafeInteger(seed)) throw new InputError(`The seed is ${quote(seed)}. Give a whole number.`);
+  if (!Number.isSafeInteger(seed) || seed < 0)
+    throw new InputError(`The seed is ${quote(seed)}. Give a whole number from 0.`);
   if (sentence !== undefined && typeof sentence !== 'string') {
     throw new InputError(`The sentence ${quote(sentence)} is not text. Give one such as "cliffhanger".`);
   }
