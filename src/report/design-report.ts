@@ -23,7 +23,7 @@ function headline(run: DesignRecord): Html {
   const beside = (average: string): string[] => (unoptimised ? [`Unoptimised average: ${average}`] : []);
   return tiles([
     {
-      name: 'Reward (0 is a perfect match)',
+      name: 'Reward (0 is perfect)',
       value: formatReward(reward),
       notes: beside(formatReward(unoptimised?.reward ?? 0)),
     },
@@ -48,12 +48,14 @@ function traceCaption({ axis, kind, bestPossible }: DesignRecord): string {
   const reward =
     axis === 'time'
       ? 'The reward is minus the shaded area, with time scaled from 0 to 1.'
-      : 'The reward is minus the mean gap between the two, less any penalties of the game.';
+      : 'The reward is minus the mean gap between trace and target, less any penalties of the game.';
   const accuracy =
     kind === 'changes'
       ? 'Accuracy is the share of points on the target’s side of 0.5, leaving out those where the target is 0.5.'
       : 'Accuracy is the share of steps where both move the same way.';
-  const best = bestPossible ? ' No design can come closer to the target than the best possible trace.' : '';
+  const best = bestPossible
+    ? ' No design can come closer to the target than the best possible trace, though others may tie with it.'
+    : '';
   return `${reward} ${accuracy}${best}`;
 }
 
