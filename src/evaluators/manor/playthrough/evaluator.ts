@@ -2,8 +2,9 @@ import type { Evaluator, Outcome } from '../../../core/evaluator.ts';
 import type { Manor } from '../../../envs/manor/manor.ts';
 import { routesOf } from '../../../envs/manor/routes.ts';
 import { CUT_OFF, type ManorBrief, structuralPenalty } from '../rooms.ts';
+import { PLAYTHROUGH_FEATURES } from './features.ts';
 import { playerFactory } from './styles.ts';
-import { MANOR_FEATURES, Telemetry } from './telemetry.ts';
+import { Telemetry } from './telemetry.ts';
 import { play, type WalkOptions } from './walk.ts';
 
 /** Plays each manor once. With `modelled`, an affect model is to score the windows; otherwise the room rule does. */
@@ -23,7 +24,7 @@ export function playthroughEvaluator(
   };
   return {
     ...(options.modelled ? { gives: 'windows' } : { gives: 'levels', axis: 'places' }),
-    features: MANOR_FEATURES,
+    features: PLAYTHROUGH_FEATURES,
     evaluate: (manors, seed) => manors.map((manor) => outcomeOf(manor, seed)),
   };
 }

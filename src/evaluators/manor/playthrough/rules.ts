@@ -21,14 +21,14 @@ export const PLAYER = {
 
 export const MONSTER = {
   patrol: metres(0.9),
-  chase: metres(2.2),
+  chase: metres(2),
   reach: metres(1.25),
   /** It notices a player this near, even behind it. */
   senses: metres(2),
   waypoints: 6,
   seekSeconds: 4,
-  windUpSeconds: 0.3,
-  secondsBetweenHits: 1,
+  windUpSeconds: 0.5,
+  secondsBetweenHits: 1.5,
   /** A patrol further than this from the player stands still, so that a step costs little in a huge manor. */
   awakeWithin: metres(50),
 };

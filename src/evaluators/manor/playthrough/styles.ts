@@ -16,9 +16,16 @@ export const PLAYER_STYLES = ['direct', 'exploring', 'cautious'] as const;
 export type PlayerStyle = (typeof PLAYER_STYLES)[number];
 
 const TEMPERAMENTS: Record<PlayerStyle, Temperament> = {
-  direct: { pace: 1, looksAbout: 0, explores: false, patience: 0, fleesAtHealth: 4 },
-  exploring: { pace: 1, looksAbout: 1.5, explores: true, patience: 0, fleesAtHealth: 5 },
-  cautious: { pace: 0.75, looksAbout: 2, explores: false, patience: 6, fleesAtHealth: Infinity },
+  direct: { pace: 1, looksAbout: 0, explores: false, patience: 0, restsToStamina: 0, fleesAtHealth: 4 },
+  exploring: { pace: 1, looksAbout: 1.5, explores: true, patience: 0, restsToStamina: 0, fleesAtHealth: 5 },
+  cautious: {
+    pace: 0.75,
+    looksAbout: 2,
+    explores: false,
+    patience: 6,
+    restsToStamina: 0.9,
+    fleesAtHealth: Infinity,
+  },
 };
 
 export function playerFactory(style: PlayerStyle | PlayerFactory): PlayerFactory {

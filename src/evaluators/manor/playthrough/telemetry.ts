@@ -1,39 +1,12 @@
 import { MAX_TENSION } from '../../../envs/manor/manor.ts';
 import { tensionAfter } from '../../../envs/manor/tension.ts';
 import type { ManorEvent } from './events.ts';
+import { type COUNTS, MEANS, PLAYTHROUGH_FEATURES } from './features.ts';
 import { distance } from './layout.ts';
 import type { Playthrough } from './playthrough.ts';
 import { SIGHT, TILE_METRES } from './rules.ts';
 
 const WINDOW_SECONDS = 3;
-
-const MEANS = [
-  'playerSpeed',
-  'playerTurning',
-  'playerSprinting',
-  'playerHealth',
-  'playerStamina',
-  'inLight',
-  'inMonsterRoom',
-  'roomArea',
-  'objectiveDistance',
-  'monsterDistance',
-  'monstersVisible',
-  'monstersChasing',
-  'monstersSeeking',
-  'monstersAttacking',
-] as const;
-const COUNTS = [
-  'keyPresses',
-  'roomChanges',
-  'newRooms',
-  'itemsCollected',
-  'timesSpotted',
-  'growlsHeard',
-  'hitsTaken',
-  'deaths',
-] as const;
-export const MANOR_FEATURES: readonly string[] = [...MEANS, ...COUNTS];
 
 type Count = (typeof COUNTS)[number];
 const COUNTED: Partial<Record<ManorEvent['event'], Count>> = {
@@ -54,7 +27,7 @@ export class Telemetry {
   readonly trace: number[] = [];
   readonly #relief: number;
   readonly #visited = new Set<number>();
-  readonly #sums = new Float64Array(MANOR_FEATURES.length);
+  readonly #sums = new Float64Array(PLAYTHROUGH_FEATURES.length);
   #tension = 0;
   #tensionSum = 0;
   #samples = 0;
@@ -93,7 +66,7 @@ export class Telemetry {
   }
 
   #count(name: Count): void {
-    this.#sums[MANOR_FEATURES.indexOf(name)]++;
+    this.#sums[PLAYTHROUGH_FEATURES.indexOf(name)]++;
   }
 
   /** Adds to the sums in the order of `MEANS`. */
@@ -134,7 +107,7 @@ export class Telemetry {
   #close(): void {
     const sums = this.#sums;
     this.windows.push(
-      MANOR_FEATURES.map((_, at) => (at < MEANS.length ? sums[at] / this.#samples : sums[at])),
+      PLAYTHROUGH_FEATURES.map((_, at) => (at < MEANS.length ? sums[at] / this.#samples : sums[at])),
     );
     this.labels.push(Math.min(1, this.#tensionSum / this.#samples / MAX_TENSION));
     sums.fill(0);

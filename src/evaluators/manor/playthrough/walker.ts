@@ -16,11 +16,15 @@ export interface Temperament {
   readonly explores: boolean;
   /** Seconds to wait, in each room, for a patrol ahead to turn its back. */
   readonly patience: number;
+  /** When not hunted, rests until it has this much stamina. */
+  readonly restsToStamina: number;
   /** Sprints from a hunter once its health is down to this. */
   readonly fleesAtHealth: number;
 }
 
 const ARRIVED = 0.3;
+/** Stamina is saved until a hunter is within this many tiles. */
+const TOO_NEAR = 1.2;
 const EASY_TURN = 0.5;
 const LOOKING_TURN = 0.25;
 /** An explorer heads for the objective when this share of the time is gone. */
@@ -78,10 +82,11 @@ export class Walker {
     // A hunter growls and runs, so the player knows of it without seeing it.
     if (monsters.some(({ behaviour }) => behaviour !== 'patrolling')) {
       this.#looksUntil = 0;
-      const chased = monsters.some(({ seesPlayer }) => seesPlayer);
+      const chased = monsters.some(({ seesPlayer, body }) => seesPlayer && distance(player, body) < TOO_NEAR);
       return this.#towards(aim, 1, chased && health <= this.#temperament.fleesAtHealth);
     }
     if (time < this.#looksUntil) return { ...IDLE, turn: this.#lookingTurn };
+    if (this.#game.stamina < this.#temperament.restsToStamina) return IDLE;
     if (this.#waited < this.#temperament.patience && this.#facesPatrol()) {
       this.#waited += 1 / this.#game.stepsPerSecond;
       return IDLE;
