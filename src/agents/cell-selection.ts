@@ -3,18 +3,43 @@ import type { Archive, Cell } from './archive.ts';
 
 /** Any cell that can be built on, each as likely as the next. */
 export function selectUniform(archive: Archive, random: Random): Cell {
-  return random.pick(archive.depths.flatMap((cells) => cells.filter((cell) => cell.legal.length > 0)));
+  const total = archive.depths.reduce((sum, cells) => sum + cells.length, 0);
+  for (;;) {
+    let index = random.int(total);
+    let depth = 0;
+    for (; index >= archive.depths[depth].length; depth++) index -= archive.depths[depth].length;
+    const cell = archive.depths[depth][index];
+    if (cell.legal.length > 0) return cell;
+  }
+}
+
+/** Where a sweep stands: its depth, and the explorations made there. */
+export interface Sweep {
+  depth: number;
+  spent: number;
 }
 
 const isOpen = (cell: Cell): boolean => cell.untried.length > 0;
 
 /**
- * A depth first, since rewards of short and long designs do not compare, and a deep one more often,
- * since deep ones are many more. Then one of its best cells with an action left to try.
+ * Sweeps from shallow cells to deep ones and starts again, so that a better beginning reaches a complete
+ * design within one sweep. At each depth it takes the best cells that have an action left to try.
  */
-export function selectRanked(archive: Archive, random: Random, greed: number): Cell | undefined {
-  const depths = archive.depths.filter((cells) => cells.some(isOpen));
-  if (depths.length === 0) return undefined;
-  const cells = depths[Math.floor(Math.sqrt(random.next()) * depths.length)];
-  return cells.find((cell) => isOpen(cell) && random.next() < greed) ?? cells.find(isOpen);
+export function selectBySweep(
+  archive: Archive,
+  sweep: Sweep,
+  random: Random,
+  { beam, greed }: { beam: number; greed: number },
+): Cell | undefined {
+  for (let passed = 0; passed <= archive.depths.length; passed++) {
+    const cells = archive.depths[sweep.depth];
+    const best = sweep.spent < beam ? cells.find(isOpen) : undefined;
+    if (best) {
+      sweep.spent++;
+      return cells.find((cell) => isOpen(cell) && random.next() < greed) ?? best;
+    }
+    sweep.depth = (sweep.depth + 1) % archive.depths.length;
+    sweep.spent = 0;
+  }
+  return undefined;
 }

@@ -4,17 +4,13 @@ import { type Env, legalActions } from '../core/env.ts';
 import { Random, type RandomState } from '../core/random.ts';
 import { statusAfter } from '../core/rollout.ts';
 import { Archive, type Cell } from './archive.ts';
-import { selectRanked, selectUniform } from './cell-selection.ts';
+import { type Sweep, selectBySweep, selectUniform } from './cell-selection.ts';
 import { type Search, takingTurns } from './turns.ts';
 
 const options = {
-  selection: z.enum(['ranked', 'uniform']).default('ranked').describe('How the cell to return to is chosen'),
-  greed: z
-    .number()
-    .gt(0)
-    .max(1)
-    .default(0.5)
-    .describe('Chance that ranked selection takes the best cell left'),
+  selection: z.enum(['sweep', 'uniform']).default('sweep').describe('How the cell to return to is chosen'),
+  beam: z.int().min(1).max(100_000).default(24).describe('Explorations at each depth of a sweep'),
+  greed: z.number().gt(0).max(1).default(0.5).describe('Chance that a sweep takes the best cell left'),
   steps: z.int().min(1).max(10_000).default(1).describe('Actions in one exploration, each scored'),
   batch: z.int().min(1).max(10_000).default(1).describe('Explorations scored at a time'),
 };
@@ -26,6 +22,7 @@ interface State {
   readonly random: RandomState;
   readonly cells: readonly Cell[];
   readonly completed: boolean;
+  readonly sweep: Sweep;
 }
 
 class GoExplore implements Search<Visit, State> {
@@ -36,6 +33,7 @@ class GoExplore implements Search<Visit, State> {
   readonly #snapshots = new WeakMap<Cell, unknown>();
   #archive = new Archive();
   #completed = false;
+  #sweep: Sweep = { depth: 0, spent: 0 };
 
   constructor({ env, seed }: DesignerContext, settings: Options) {
     this.#env = env;
@@ -51,7 +49,7 @@ class GoExplore implements Search<Visit, State> {
 
   propose(): Visit[] {
     if (this.#archive.depths.length === 0) return [];
-    return Array.from({ length: this.#options.batch }, () => this.#explore(this.#select())).flat();
+    return Array.from({ length: this.#options.batch }, () => this.#goAndExplore()).flat();
   }
 
   learn(visits: readonly Visit[], scores: readonly Score[]): void {
@@ -71,20 +69,34 @@ class GoExplore implements Search<Visit, State> {
       random: this.#random.save(),
       cells: structuredClone(this.#archive.depths.flat()),
       completed: this.#completed,
+      sweep: { ...this.#sweep },
     };
   }
 
   load(state: State): void {
     this.#random.load(state.random);
     this.#completed = state.completed;
+    this.#sweep = { ...state.sweep };
     this.#archive = new Archive();
     for (const cell of structuredClone(state.cells)) this.#archive.offer(cell);
   }
 
-  #select(): Cell {
-    const { selection, greed } = this.#options;
-    const ranked = selection === 'ranked' ? selectRanked(this.#archive, this.#random, greed) : undefined;
-    return ranked ?? selectUniform(this.#archive, this.#random);
+  /**
+   * Explorations run to the end until one design is complete, so that a small budget yields a design too,
+   * and whenever a sweep finds every action tried, so that the rest of the budget goes on new designs.
+   */
+  #goAndExplore(): Visit[] {
+    const { selection, steps } = this.#options;
+    const sweeps = selection === 'sweep';
+    const swept =
+      sweeps && this.#completed
+        ? selectBySweep(this.#archive, this.#sweep, this.#random, this.#options)
+        : undefined;
+    const toTheEnd = !this.#completed || (sweeps && !swept);
+    return this.#explore(
+      swept ?? selectUniform(this.#archive, this.#random),
+      toTheEnd ? this.#env.maxSteps : steps,
+    );
   }
 
   #returnTo(cell: Cell): void {
@@ -103,10 +115,8 @@ class GoExplore implements Search<Visit, State> {
     return cell.untried.splice(this.#random.int(cell.untried.length), 1)[0];
   }
 
-  /** Until one design is complete, explorations run to the end, so that a small budget yields a design too. */
-  #explore(cell: Cell): Visit[] {
+  #explore(cell: Cell, steps: number): Visit[] {
     const env = this.#env;
-    const steps = this.#completed ? this.#options.steps : env.maxSteps;
     const visits: Visit[] = [];
     this.#returnTo(cell);
     for (let from: Cell | Visit = cell; from.legal.length > 0 && visits.length < steps; ) {

@@ -33,5 +33,9 @@ function entryOf({
 
 /** The built-in games, designers and models, with the options that `set` takes for each. */
 export function catalogue(): Record<'games' | 'designers' | 'models', CatalogueEntry[]> {
-  return { games: GAMES.map(entryOf), designers: DESIGNERS.map(entryOf), models: MODELS.map(entryOf) };
+  return {
+    games: GAMES.map(entryOf),
+    designers: [...DESIGNERS, ...GAMES.flatMap((game) => game.designers ?? [])].map(entryOf),
+    models: MODELS.map(entryOf),
+  };
 }

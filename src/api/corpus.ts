@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import type { Corpus } from '../affect/corpus/corpus.ts';
 import { type CorpusSummary, inspectCorpus as summarise } from '../affect/corpus/inspect.ts';
-import { selectCluster } from '../affect/corpus/select.ts';
+import { matchColumns, selectCluster } from '../affect/corpus/select.ts';
 import { predictWindows, readWindows } from '../affect/corpus/windows-table.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
+import type { Game } from '../core/game.ts';
 import { type OptionValues, parseOption } from '../core/options.ts';
+import { PLAYTHROUGH_FEATURES } from '../evaluators/manor/playthrough/features.ts';
+import { RACE_FEATURES } from '../evaluators/racetrack/features.ts';
 import {
   chooseModel,
   type ModelRequest,
@@ -13,6 +16,7 @@ import {
   openCorpus,
 } from '../experiment/model-choice.ts';
 import { shareOptions } from '../experiment/set-options.ts';
+import { manor } from '../games/manor/game.ts';
 import { racetrack } from '../games/racetrack/game.ts';
 
 interface CorpusOptions extends Pick<ModelRequest, 'ignore' | 'cluster'> {
@@ -49,11 +53,18 @@ export interface PredictResult {
   readonly model: ModelInfo;
 }
 
+/** The built-in game that a table's telemetry is most likely from. Its bundled model or demo corpus then serves. */
+function gameWithColumns(columns: readonly string[]): Game {
+  const found = (features: readonly string[]): number =>
+    matchColumns(features, columns).filter((column) => column >= 0).length;
+  return found(PLAYTHROUGH_FEATURES) > found(RACE_FEATURES) ? manor : racetrack;
+}
+
 export async function predict(request: PredictRequest): Promise<PredictResult> {
   const [options] = shareOptions(request.set ?? {}, [modelDefinitionOf(request)]);
   const table = await readWindows(request.windows, request);
   const { model, info } = await chooseModel(request, {
-    game: racetrack,
+    game: gameWithColumns(table.columns),
     options,
     notify: request.notify ?? (() => {}),
   });

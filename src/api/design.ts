@@ -33,9 +33,12 @@ async function writeRun<Content>(
   { problem }: DesignRun<Content>,
   record: DesignRecord<Content>,
 ): Promise<string> {
-  const { game, gameOptions, seed } = problem;
+  const { game, gameOptions, scorer, seed } = problem;
   await writeJson(join(folder, 'design.json'), storedContent(game.name, record.content));
   await writeJson(join(folder, 'result.json'), stamp('result', 1, record));
+  const [outcome] = await scorer.evaluator.evaluate([record.content], seed);
+  if (outcome.feasible && outcome.events)
+    await writeJson(join(folder, 'events.json'), stamp('events', 1, { events: outcome.events }));
   const [{ designReport }, { svgToPng }] = await Promise.all([
     import('../report/design-report.ts'),
     import('../report/png.ts'),

@@ -2,6 +2,7 @@ import { windowsToCsv } from '../affect/corpus/windows-table.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
 import type { Score } from '../core/designer.ts';
 import { InputError } from '../core/errors.ts';
+import type { PlayEvent } from '../core/evaluator.ts';
 import { readContent } from '../experiment/content-file.ts';
 import { type ProblemRequest, setUpProblem } from '../experiment/problem.ts';
 import { writeNew } from '../io/write.ts';
@@ -16,6 +17,8 @@ export interface EvaluateRequest<Content = unknown> extends ProblemRequest<Conte
 export interface EvaluateResult<Content = unknown> extends Score {
   readonly content: Content;
   readonly model: ModelInfo | null;
+  /** The log of the first play, where the game keeps one. */
+  readonly events?: readonly PlayEvent[];
 }
 
 /** Plays one design and scores it against the target. */
@@ -32,10 +35,11 @@ export async function evaluate<Content>(request: EvaluateRequest<Content>): Prom
     typeof request.content === 'string'
       ? await readContent(request.content, problem)
       : game.parseContent(request.content, gameOptions, notify);
-  const [outcome] = await scorer.evaluator.evaluate([content], seed);
+  const [outcomes] = await scorer.play([content], seed);
+  const [outcome] = outcomes;
   if (request.windows !== undefined && features) {
     if (outcome.feasible) await writeNew(request.windows, windowsToCsv(features, outcome.windows ?? []));
     else notify(`${request.windows} was not written: an infeasible design cannot be played.`);
   }
-  return { ...scorer.judge(outcome), content, model };
+  return { ...scorer.judge(outcomes), content, model, events: outcome.feasible ? outcome.events : undefined };
 }

@@ -61,8 +61,10 @@ export function withTargetFlags(command: Command): Command {
   return command
     .option(
       '--target <target>',
-      'a preset (max, min, fluctuating), a CSV or JSON file, or numbers such as 0,1,2,1',
+      'a preset such as fluctuating, numbers such as 0,1,2,1, a CSV or JSON file, or a sentence',
     )
     .option('--target-changes', "the target's numbers are changes (0..1), not levels")
+    .option('--evaluator <name>', 'how a manor is scored: rooms (the default) or playthrough')
+    .option('--plays <count>', 'seeded playthroughs averaged for each design (default: 1)', number)
     .option('--seed <number>', 'fixes all randomness (default: 1)', number);
 }

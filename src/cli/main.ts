@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { addCorpusCommands } from './commands/corpus.ts';
 import { addDesignCommand } from './commands/design.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
+import { addFrameCommand } from './commands/frame.ts';
 import { addListCommand } from './commands/list.ts';
 import { reportFailure } from './failure.ts';
 import { example } from './flags.ts';
@@ -19,7 +20,8 @@ const program = new Command('edrl')
   .exitOverride()
   .showHelpAfterError()
   .addHelpText('after', example('design racetrack --target fluctuating'));
-for (const add of [addDesignCommand, addEvaluateCommand, addCorpusCommands, addListCommand]) add(program);
+for (const add of [addDesignCommand, addEvaluateCommand, addFrameCommand, addCorpusCommands, addListCommand])
+  add(program);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

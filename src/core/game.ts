@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import type { DescribedModel } from './affect-model.ts';
+import type { DesignerDefinition } from './designer.ts';
 import type { Env } from './env.ts';
 import type { Evaluator } from './evaluator.ts';
+import type { OptionValues } from './options.ts';
 import type { Target } from './target.ts';
 
 export interface Picture {
@@ -19,6 +21,12 @@ export interface PlayView {
   readonly seed: number;
 }
 
+export interface PlayContext {
+  readonly target: Target;
+  /** True when the user named a corpus or a model, and so wants windows to be scored by it. */
+  readonly modelled: boolean;
+}
+
 type Options<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 
 /** Joins a game's building rules, simulated play and pictures. */
@@ -33,8 +41,18 @@ export interface Game<Content = unknown, Shape extends z.ZodRawShape = z.ZodRawS
   readonly defaultTarget: string;
   /** The model that scores its windows when no corpus is named. */
   readonly bundledModel?: () => DescribedModel;
+  /** The options under which simulated play makes the `demo` corpus. */
+  readonly demoOptions?: OptionValues;
+  /** Designers that work on this game alone. */
+  readonly designers?: readonly DesignerDefinition[];
+  /** How many values presets and sentences get, where a target has one for each place. */
+  targetLength?(options: Options<Shape>): number;
+  /** Refuses a target that makes no sense for the game, or adapts it. */
+  prepareTarget?(target: Target, options: Options<Shape>): Target;
+  /** The best reward that any design can have, with its trace, where that can be worked out. */
+  bestPossible?(options: Options<Shape>, target: Target): { reward: number; trace: number[] } | undefined;
   createEnv(options: Options<Shape>, target: Target): Env<Content>;
-  createEvaluator(options: Options<Shape>, target: Target): Evaluator<Content>;
+  createEvaluator(options: Options<Shape>, context: PlayContext): Evaluator<Content>;
   /** Checks a design that a user wrote, and fills in what follows from it. Throws `InputError`. */
   parseContent(json: unknown, options: Options<Shape>, notify: (notice: string) => void): Content;
   /** Counts that describe a design, such as its number of loops. */

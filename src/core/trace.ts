@@ -20,6 +20,7 @@ function valueAt(values: readonly number[], time: number): number {
 }
 
 export function resample(values: readonly number[], length: number): number[] {
+  if (length === values.length) return [...values];
   return Array.from({ length }, (_, index) => valueAt(values, length === 1 ? 0.5 : index / (length - 1)));
 }
 

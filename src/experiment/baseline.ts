@@ -1,11 +1,9 @@
+import { mean } from 'simple-statistics';
 import type { Score } from '../core/designer.ts';
 import type { Baseline } from './design-record.ts';
 
 /** Enough to pin the mean to about a tenth of the spread between designs. */
 export const BASELINE_DESIGNS = 100;
-
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The mean score of the feasible designs, or null if there is none. */
 export function averageScore(scores: readonly Score[]): Baseline | null {

@@ -9,6 +9,7 @@ import { resolveTarget } from '../targets/resolve.ts';
 import { predictorFor } from './scorer.ts';
 
 export const DEMO = 'demo';
+
 const PLAYERS = 120;
 /** About the share of pairs that change in people's annotations. */
 const JUMP_CHANCE = 0.2;
@@ -27,22 +28,22 @@ function annotate(chancesOfRise: readonly number[], random: Random): number[] {
 
 /** A model-labelled corpus of simulated play on random designs. It shows the tools at work, and nothing about people. */
 export async function demoCorpus(game: Game): Promise<Corpus> {
-  const options = parseOptions(game.name, game.options);
-  const target = await resolveTarget(game.defaultTarget);
-  const evaluator = game.createEvaluator(options, target);
+  const options = parseOptions(game.name, game.options, game.demoOptions);
+  const target = await resolveTarget(game.defaultTarget, { length: game.targetLength?.(options) });
+  const evaluator = game.createEvaluator(options, { target, modelled: true });
   const { features } = evaluator;
-  if (!features || !game.bundledModel) {
-    throw new InputError(
-      `${game.name} has no model to label a demo corpus with. Name a corpus file with --corpus.`,
-    );
-  }
-  const predict = predictorFor(game.bundledModel().model, features);
+  const unlabelled = new InputError(
+    `${game.name} has no model to label a demo corpus with. Name a corpus file with --corpus.`,
+  );
+  if (!features) throw unlabelled;
+  const predict = game.bundledModel && predictorFor(game.bundledModel().model, features);
   const random = new Random(0, DEMO);
   const sessions: Session[] = [];
   for (const [index, design] of randomDesigns(game.createEnv(options, target), PLAYERS, 0).entries()) {
     const [outcome] = await evaluator.evaluate([design], index);
     if (!outcome.feasible || !outcome.windows) continue;
-    const labels = annotate(predict(outcome.windows), random);
+    const labels = outcome.labels ?? (predict && annotate(predict(outcome.windows), random));
+    if (!labels) throw unlabelled;
     sessions.push({ player: `simulated-${index + 1}`, windows: outcome.windows, labels });
   }
   const hash = createHash('sha256').update(JSON.stringify(sessions)).digest('hex');

@@ -6,7 +6,7 @@ import { parseOption } from '../core/options.ts';
 import { randomDesigns } from '../core/rollout.ts';
 import { averageScore, BASELINE_DESIGNS } from './baseline.ts';
 import type { DesignRecord, DesignSettings } from './design-record.ts';
-import { type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
+import { gameOf, type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
 import { type SearchOptions, search } from './search.ts';
 
 const BUDGET = z.int().min(1).max(100_000_000).default(2500);
@@ -27,7 +27,10 @@ export interface DesignRun<Content = unknown> {
 
 export async function prepareRun<Content>(request: DesignRunRequest<Content>): Promise<DesignRun<Content>> {
   const { designer: wanted = 'go-explore' } = request;
-  const definition = typeof wanted === 'string' ? findByName('designer', wanted, DESIGNERS) : wanted;
+  const definition =
+    typeof wanted === 'string'
+      ? findByName('designer', wanted, [...DESIGNERS, ...(gameOf(request.game).designers ?? [])])
+      : wanted;
   const budget = parseOption('The budget', BUDGET, request.budget);
   const problem = await setUpProblem(request, definition);
   const { game, gameOptions, designerOptions, target, model, seed } = problem;
@@ -40,7 +43,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
   }
   return {
     problem,
-    designer: definition.create({ env, target, seed }, designerOptions) as Designer<Content>,
+    designer: definition.create({ env, gameOptions, target, seed }, designerOptions) as Designer<Content>,
     settings: {
       game: game.name,
       gameOptions,
@@ -50,6 +53,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       model,
       budget,
       seed,
+      plays: problem.scorer.plays,
     },
   };
 }
@@ -60,7 +64,14 @@ export async function executeRun<Content>(
 ): Promise<DesignRecord<Content>> {
   const { game, gameOptions, target, scorer, seed } = problem;
   const started = performance.now();
-  const { best, ...progress } = await search({ designer, scorer, budget: settings.budget, seed, ...hooks });
+  const { best, ...progress } = await search({
+    designer,
+    scorer,
+    budget: settings.budget,
+    seed,
+
+    ...hooks,
+  });
   const seconds = (performance.now() - started) / 1000;
   hooks.signal?.throwIfAborted();
   if (!best) {
@@ -83,6 +94,8 @@ export async function executeRun<Content>(
     ...progress,
     seconds,
     unoptimised: averageScore(await scorer.score(unchosen, seed)),
+    bestPossible: game.bestPossible?.(gameOptions, target) ?? null,
+    designerSummary: designer.summary?.() ?? {},
     notices: problem.notices,
   };
 }

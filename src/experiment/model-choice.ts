@@ -7,6 +7,7 @@ import type { DescribedModel } from '../core/affect-model.ts';
 import { findByName, InputError, unknownName } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
 import type { OptionValues } from '../core/options.ts';
+import { GAMES } from '../games/index.ts';
 import { DEMO, demoCorpus } from './demo-corpus.ts';
 
 export type Notify = (notice: string) => void;
@@ -26,6 +27,13 @@ export interface ModelRequest {
 
 const FITTING_KEYS = ['cluster', 'k', 'threshold', 'ignore'] as const;
 
+/** The first of the request's settings that only a model needs, if it has any. */
+export function modelSettingIn(request: ModelRequest): string | undefined {
+  return (['corpus', 'model', ...FITTING_KEYS] as const).find(
+    (key) => request[key] !== undefined && request[key] !== 'all',
+  );
+}
+
 function withoutFeatures(corpus: Corpus, ignore: readonly string[]): Corpus {
   const columns = matchColumns(ignore, corpus.features);
   if (columns.includes(-1))
@@ -43,6 +51,9 @@ export async function openCorpus(
   { game, ignore = [], notify }: { game: Game; ignore?: readonly string[]; notify?: Notify },
 ): Promise<Corpus> {
   if (corpus === DEMO) return withoutFeatures(await demoCorpus(game), ignore);
+  if (typeof corpus === 'string' && corpus.startsWith(`${DEMO}:`)) {
+    return openCorpus(DEMO, { game: findByName('game', corpus.slice(DEMO.length + 1), GAMES), ignore });
+  }
   return typeof corpus === 'string'
     ? loadCorpus(corpus, { ignore, notify })
     : withoutFeatures(corpus, ignore);
@@ -64,7 +75,7 @@ function bundledModelOf(game: Game, request: ModelRequest): DescribedModel {
       `The model ${typeof request.model === 'string' ? request.model : request.model.name} needs a corpus to be fitted to. ${wayOut}`,
     );
   }
-  const idle = FITTING_KEYS.find((key) => request[key] !== undefined && request[key] !== 'all');
+  const idle = modelSettingIn({ ...request, model: undefined });
   if (idle) throw new InputError(`--${idle} needs a corpus: the bundled model is already fitted. ${wayOut}`);
   return bundled;
 }

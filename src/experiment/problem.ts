@@ -1,13 +1,19 @@
 import { z } from 'zod';
 import type { ModelInfo } from '../core/affect-model.ts';
 import type { DesignerDefinition } from '../core/designer.ts';
-import { findByName } from '../core/errors.ts';
+import { findByName, InputError } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
 import { type OptionValues, parseOption, parseOptions } from '../core/options.ts';
 import type { Target } from '../core/target.ts';
 import { GAMES } from '../games/index.ts';
 import { resolveTarget } from '../targets/resolve.ts';
-import { chooseModel, type ModelRequest, modelDefinitionOf, type Notify } from './model-choice.ts';
+import {
+  chooseModel,
+  type ModelRequest,
+  modelDefinitionOf,
+  modelSettingIn,
+  type Notify,
+} from './model-choice.ts';
 import { Scorer } from './scorer.ts';
 import { shareOptions } from './set-options.ts';
 
@@ -20,6 +26,10 @@ export interface ProblemRequest<Content = unknown> extends ModelRequest {
   readonly targetChanges?: boolean;
   /** Options of the game, designer or model, as `--set` gives them. */
   readonly set?: OptionValues;
+  /** For games with several ways to score a design, such as the manor's `playthrough`. */
+  readonly evaluator?: string;
+  /** Seeded playthroughs whose traces are averaged for each design. 1 by default. */
+  readonly plays?: number;
   readonly seed?: number;
   readonly notify?: Notify;
 }
@@ -53,22 +63,31 @@ export async function setUpProblem<Content>(
   };
   const game = gameOf(request.game);
   const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
-  const [forGame, forDesigner, forModel] = shareOptions(request.set ?? {}, [
-    game,
-    designer,
-    modelDefinitionOf(request),
-  ]);
+  const plays = parseOption('The number of plays', z.int().min(1).max(1000).default(1), request.plays);
+  const set =
+    request.evaluator === undefined ? (request.set ?? {}) : { ...request.set, evaluator: request.evaluator };
+  const [forGame, forDesigner, forModel] = shareOptions(set, [game, designer, modelDefinitionOf(request)]);
   const gameOptions = parseOptions(game.name, game.options, forGame);
   const designerOptions = designer ? parseOptions(designer.name, designer.options, forDesigner) : {};
-  const target = await resolveTarget(request.target ?? game.defaultTarget, {
+  const length = game.targetLength?.(gameOptions);
+  const wished = await resolveTarget(request.target ?? game.defaultTarget, {
     changes: request.targetChanges,
+    length,
+    seed,
   });
-  const evaluator = game.createEvaluator(gameOptions, target);
+  const target = game.prepareTarget?.(wished, gameOptions) ?? wished;
+  const modelSetting = modelSettingIn(request);
+  const evaluator = game.createEvaluator(gameOptions, { target, modelled: modelSetting !== undefined });
+  if (modelSetting && evaluator.gives !== 'windows') {
+    throw new InputError(
+      `This evaluator of ${game.name} gives its own trace and uses no affect model. Remove --${modelSetting}.`,
+    );
+  }
   const fitted =
     evaluator.gives === 'windows'
       ? await chooseModel(request, { game, features: evaluator.features, options: forModel, notify })
       : undefined;
-  const scorer = new Scorer(evaluator, fitted?.model, target);
+  const scorer = new Scorer(evaluator, { model: fitted?.model, target, plays });
   return {
     game,
     gameOptions,

@@ -1,11 +1,13 @@
+import { mean } from 'simple-statistics';
 import { matchColumns } from '../affect/corpus/select.ts';
 import type { AffectModel } from '../core/affect-model.ts';
 import type { Score } from '../core/designer.ts';
 import { INFEASIBLE_REWARD } from '../core/env.ts';
 import { InputError } from '../core/errors.ts';
 import type { Evaluator, Outcome, Windows } from '../core/evaluator.ts';
+import { Random } from '../core/random.ts';
 import { stretchTarget, type Target } from '../core/target.ts';
-import { accuracy, areaBetween, meanAbsoluteDifference, type TraceKind } from '../core/trace.ts';
+import { accuracy, areaBetween, meanAbsoluteDifference, resample, type TraceKind } from '../core/trace.ts';
 
 export function infeasibleScore(reason?: string): Score {
   return { feasible: false, reward: INFEASIBLE_REWARD, accuracy: null, trace: [], target: [], reason };
@@ -29,41 +31,77 @@ export function predictorFor(
   return (windows) => model.predict(windows.map((row) => columns.map((column) => row[column])));
 }
 
+export interface ScorerSettings {
+  readonly model?: AffectModel;
+  readonly target: Target;
+  readonly plays: number;
+}
+
+/** Traces of different lengths are each stretched to their mean length. */
+function meanTrace(traces: readonly (readonly number[])[]): readonly number[] {
+  if (traces.length === 1) return traces[0];
+  const length = Math.round(mean(traces.map((trace) => trace.length)));
+  const stretched = traces.map((trace) => resample(trace, length));
+  return Array.from({ length }, (_, index) => mean(stretched.map((trace) => trace[index])));
+}
+
 /** Plays designs, has the model say how they felt, and measures that against the target. */
 export class Scorer<Content = unknown> {
   readonly kind: TraceKind;
   readonly axis: 'time' | 'places';
   readonly evaluator: Evaluator<Content>;
+  readonly plays: number;
   readonly #target: Target;
   readonly #predict: ((windows: Windows) => number[]) | undefined;
 
-  constructor(evaluator: Evaluator<Content>, model: AffectModel | undefined, target: Target) {
+  constructor(evaluator: Evaluator<Content>, { model, target, plays }: ScorerSettings) {
     this.kind = evaluator.gives === 'levels' ? 'levels' : 'changes';
     this.axis = evaluator.axis ?? 'time';
     this.evaluator = evaluator;
+    this.plays = plays;
     this.#target = target;
     this.#predict = model && predictorFor(model, evaluator.features ?? []);
+    // Refuses a target of the wrong kind now, before any work.
+    stretchTarget(target, this.kind, 1);
   }
 
   async score(contents: readonly Content[], seed: number): Promise<Score[]> {
-    if (contents.length === 0) return [];
-    const outcomes = await this.evaluator.evaluate(contents, seed);
-    if (outcomes.length !== contents.length) {
-      throw new InputError(
-        `The evaluator gave ${outcomes.length} outcomes for ${contents.length} designs. It must give one for each.`,
-      );
-    }
-    return outcomes.map((outcome) => this.judge(outcome));
+    return (await this.play(contents, seed)).map((outcomes) => this.judge(outcomes));
   }
 
-  judge(outcome: Outcome): Score {
-    if (!outcome.feasible) return infeasibleScore(outcome.reason);
-    const trace = this.#predict ? this.#predict(outcome.windows ?? []) : (outcome.trace ?? []);
-    if (trace.length === 0) return infeasibleScore('play was too short to give a trace');
+  /** For each design, the outcome of each of its plays. The first play has `seed` itself. */
+  async play(contents: readonly Content[], seed: number): Promise<Outcome[][]> {
+    const byDesign = contents.map((): Outcome[] => []);
+    for (let play = 0; play < this.plays && contents.length > 0; play++) {
+      const outcomes = await this.evaluator.evaluate(
+        contents,
+        play === 0 ? seed : new Random(seed, 'play', play).int(2 ** 31),
+      );
+      if (outcomes.length !== contents.length) {
+        throw new InputError(
+          `The evaluator gave ${outcomes.length} outcomes for ${contents.length} designs. It must give one for each.`,
+        );
+      }
+      for (const [index, outcome] of outcomes.entries()) byDesign[index].push(outcome);
+    }
+    return byDesign;
+  }
+
+  judge(outcomes: readonly Outcome[]): Score {
+    const traces: (readonly number[])[] = [];
+    let penalty = 0;
+    for (const outcome of outcomes) {
+      if (!outcome.feasible) return infeasibleScore(outcome.reason);
+      const played = this.#predict ? this.#predict(outcome.windows ?? []) : (outcome.trace ?? []);
+      if (played.length === 0) return infeasibleScore('play was too short to give a trace');
+      traces.push(played);
+      penalty += (outcome.penalty ?? 0) / outcomes.length;
+    }
+    const trace = meanTrace(traces);
     const target = stretchTarget(this.#target, this.kind, trace.length);
     const distance =
       this.axis === 'time' ? areaBetween(trace, target) : meanAbsoluteDifference(trace, target);
-    const reward = 0 - distance - (outcome.penalty ?? 0);
+    const reward = 0 - distance - penalty;
     if (!Number.isFinite(reward)) {
       throw new InputError(
         'A trace or penalty is not a finite number. Mend the evaluator or the model that gave it.',

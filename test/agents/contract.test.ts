@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { DESIGNERS } from '../../src/agents/index.ts';
 import { design } from '../../src/api/design.ts';
 import { prepareRun } from '../../src/experiment/design-run.ts';
+import { GAMES } from '../../src/games/index.ts';
 import { digitsGame } from '../support/digits.ts';
 
 async function start(request) {
@@ -18,8 +19,12 @@ async function start(request) {
   return { designer, rounds };
 }
 
-describe.each(DESIGNERS.map(({ name }) => name))('the designer %s', (designer) => {
-  const request = { game: 'racetrack', designer, seed: 0 };
+const PAIRINGS = GAMES.flatMap((game) =>
+  [...DESIGNERS, ...(game.designers ?? [])].map(({ name }) => [name, game.name]),
+);
+
+describe.each(PAIRINGS)('the designer %s on the %s', (designer, game) => {
+  const request = { game, designer, seed: 0 };
 
   it('repeats itself for one seed, and differs for another', async () => {
     const [first, again, other] = await Promise.all(
@@ -46,6 +51,14 @@ describe.each(DESIGNERS.map(({ name }) => name))('the designer %s', (designer) =
     expect(() => started.ask()).toThrow(/tell\(\)/);
     expect(() => started.tell([])).toThrow(/one for each/);
   });
+
+  it('spends exactly its budget', async () => {
+    expect((await design({ ...request, budget: 237 })).evaluations).toBe(237);
+  });
+});
+
+describe.each(DESIGNERS.map(({ name }) => name))('the designer %s', (designer) => {
+  const request = { game: 'racetrack', designer, seed: 0 };
 
   it.each([
     [1, 130],

@@ -51,7 +51,7 @@ export const digitsGame = defineGame({
   options: {},
   defaultTarget: 'max',
   createEnv: (_options, target) => new DigitsEnv(target.values.length),
-  createEvaluator: (_options, target) => ({
+  createEvaluator: (_options, { target }) => ({
     gives: 'levels',
     axis: 'places',
     evaluate: (contents) =>

@@ -17,7 +17,7 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
     onProgress: ({ evaluations, budget, reward }) =>
       bar.update(evaluations, budget, `best ${reward?.toFixed(3) ?? 'none yet'}`),
   }).finally(bar.stop);
-  const { settings, model, unoptimised } = result;
+  const { settings, model, unoptimised, bestPossible } = result;
   print(json, result, () => [
     field('Design', `${settings.game} for ${settings.target.name}, by ${settings.designer}`),
     field(
@@ -26,6 +26,7 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
     ),
     model !== null && field('Model', describeModel(model)),
     field('Best', formatScore(result)),
+    bestPossible !== null && field('Optimum', `reward ${bestPossible.reward.toFixed(3)}`),
     unoptimised !== null && field('Unoptimised', formatScore(unoptimised)),
     field('Report', result.report),
   ]);
@@ -33,10 +34,16 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
 
 export function addDesignCommand(program: Command): void {
   const command = subcommand(program, 'design <game>', 'design a level that feels like a target')
-    .option('--designer <name>', 'random, ga or go-explore (default: go-explore)')
+    .option('--designer <name>', 'random, ga, go-explore, or sonancia for manors (default: go-explore)')
     .option('--budget <count>', 'how many designs are scored (default: 2500)', number)
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)');
   withModelFlags(withTargetFlags(command))
-    .addHelpText('after', example('design racetrack --target 0,2,1,3 --corpus demo --set pieces=12'))
+    .addHelpText(
+      'after',
+      example(
+        'design racetrack --target 0,2,1,3 --corpus demo --set pieces=12',
+        'design manor --target "I want an experience with a cliffhanger"',
+      ),
+    )
     .action(run);
 }

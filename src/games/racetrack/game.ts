@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { bundledRaceModel } from '../../affect/models/bundled.ts';
 import type { Evaluator, Outcome } from '../../core/evaluator.ts';
-import { defineGame } from '../../core/game.ts';
+import { defineGame, type Game } from '../../core/game.ts';
 import { RacetrackEnv } from '../../envs/racetrack/env.ts';
 import type { GridSize } from '../../envs/racetrack/grid.ts';
 import { parseRacetrack } from '../../envs/racetrack/parse.ts';
@@ -31,8 +31,8 @@ function circuitsOnly(race: Evaluator<Racetrack>, size: GridSize): Evaluator<Rac
 }
 
 /** The racetrack game with a driver of your own at the wheel. */
-export const racetrackWith = (race: { driver?: DriverFactory }) =>
-  defineGame<Racetrack, typeof options>({
+export const racetrackWith = (race: { driver?: DriverFactory }): Game<Racetrack, typeof options> =>
+  defineGame({
     name: 'racetrack',
     description: 'A rally circuit of straights, turns, loops and bridges, raced against three opponents.',
     feeling: 'arousal',
