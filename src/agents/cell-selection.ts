@@ -13,11 +13,15 @@ export function selectUniform(archive: Archive, random: Random): Cell {
   }
 }
 
-/** Where a sweep stands: its depth, and the explorations made there. */
+/** Where a sweep stands: its number, its depth, and the explorations made there. */
 export interface Sweep {
+  round: number;
   depth: number;
   spent: number;
 }
+
+/** The first sweeps are narrow, so that a small budget sees the end of one. */
+const WIDENING = 4;
 
 const isOpen = (cell: Cell): boolean => cell.untried.length > 0;
 
@@ -33,13 +37,14 @@ export function selectBySweep(
 ): Cell | undefined {
   for (let passed = 0; passed <= archive.depths.length; passed++) {
     const cells = archive.depths[sweep.depth];
-    const best = sweep.spent < beam ? cells.find(isOpen) : undefined;
+    const best = sweep.spent < Math.min(beam, WIDENING * sweep.round) ? cells.find(isOpen) : undefined;
     if (best) {
       sweep.spent++;
       return cells.find((cell) => isOpen(cell) && random.next() < greed) ?? best;
     }
     sweep.depth = (sweep.depth + 1) % archive.depths.length;
     sweep.spent = 0;
+    if (sweep.depth === 0) sweep.round++;
   }
   return undefined;
 }

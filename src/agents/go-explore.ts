@@ -9,7 +9,7 @@ import { type Search, takingTurns } from './turns.ts';
 
 const options = {
   selection: z.enum(['sweep', 'uniform']).default('sweep').describe('How the cell to return to is chosen'),
-  beam: z.int().min(1).max(100_000).default(24).describe('Explorations at each depth of a sweep'),
+  beam: z.int().min(1).max(100_000).default(24).describe('The most explorations at each depth of a sweep'),
   greed: z.number().gt(0).max(1).default(0.5).describe('Chance that a sweep takes the best cell left'),
   steps: z.int().min(1).max(10_000).default(1).describe('Actions in one exploration, each scored'),
   batch: z.int().min(1).max(10_000).default(1).describe('Explorations scored at a time'),
@@ -33,7 +33,7 @@ class GoExplore implements Search<Visit, State> {
   readonly #snapshots = new WeakMap<Cell, unknown>();
   #archive = new Archive();
   #completed = false;
-  #sweep: Sweep = { depth: 0, spent: 0 };
+  #sweep: Sweep = { round: 1, depth: 0, spent: 0 };
 
   constructor({ env, seed }: DesignerContext, settings: Options) {
     this.#env = env;

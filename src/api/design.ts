@@ -33,7 +33,8 @@ async function writeRun<Content>(
   { problem }: DesignRun<Content>,
   record: DesignRecord<Content>,
 ): Promise<string> {
-  const { game, gameOptions, scorer, seed } = problem;
+  const { game, gameOptions, scorer } = problem;
+  const seed = scorer.playSeed;
   await writeJson(join(folder, 'design.json'), storedContent(game.name, record.content));
   await writeJson(join(folder, 'result.json'), stamp('result', 1, record));
   const [outcome] = await scorer.evaluator.evaluate([record.content], seed);

@@ -24,7 +24,7 @@ export interface EvaluateResult<Content = unknown> extends Score {
 /** Plays one design and scores it against the target. */
 export async function evaluate<Content>(request: EvaluateRequest<Content>): Promise<EvaluateResult<Content>> {
   const problem = await setUpProblem(request);
-  const { game, gameOptions, scorer, seed, model, notify } = problem;
+  const { game, gameOptions, scorer, model, notify } = problem;
   const { features } = scorer.evaluator;
   if (request.windows !== undefined && !features) {
     throw new InputError(
@@ -35,7 +35,7 @@ export async function evaluate<Content>(request: EvaluateRequest<Content>): Prom
     typeof request.content === 'string'
       ? await readContent(request.content, problem)
       : game.parseContent(request.content, gameOptions, notify);
-  const [outcomes] = await scorer.play([content], seed);
+  const [outcomes] = await scorer.play([content]);
   const [outcome] = outcomes;
   if (request.windows !== undefined && features) {
     if (outcome.feasible) await writeNew(request.windows, windowsToCsv(features, outcome.windows ?? []));

@@ -66,5 +66,5 @@ export function withTargetFlags(command: Command): Command {
     .option('--target-changes', "the target's numbers are changes (0..1), not levels")
     .option('--evaluator <name>', 'how a manor is scored: rooms (the default) or playthrough')
     .option('--plays <count>', 'seeded playthroughs averaged for each design (default: 1)', number)
-    .option('--seed <number>', 'fixes all randomness (default: 1)', number);
+    .option('--play-seed <number>', 'fixes the simulated play (default: 0)', number);
 }

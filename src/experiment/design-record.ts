@@ -16,6 +16,7 @@ export interface DesignSettings {
   readonly seed: number;
   /** Playthroughs averaged for each design. */
   readonly plays: number;
+  readonly playSeed: number;
 }
 
 /** A complete design that beat all before it. */

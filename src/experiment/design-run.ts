@@ -16,6 +16,8 @@ export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Cont
   readonly designer?: string | DesignerDefinition;
   /** How many candidates are scored. */
   readonly budget?: number;
+  /** Fixes the search. 1 by default. */
+  readonly seed?: number;
 }
 
 /** A run that is checked and ready to start. */
@@ -32,8 +34,9 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       ? findByName('designer', wanted, [...DESIGNERS, ...(gameOf(request.game).designers ?? [])])
       : wanted;
   const budget = parseOption('The budget', BUDGET, request.budget);
+  const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
   const problem = await setUpProblem(request, definition);
-  const { game, gameOptions, designerOptions, target, model, seed } = problem;
+  const { game, gameOptions, designerOptions, target, model } = problem;
   const env = game.createEnv(gameOptions, target);
   const { info } = env.reset({ seed });
   if (info.status === 'infeasible') {
@@ -54,6 +57,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       budget,
       seed,
       plays: problem.scorer.plays,
+      playSeed: problem.scorer.playSeed,
     },
   };
 }
@@ -62,13 +66,12 @@ export async function executeRun<Content>(
   { problem, designer, settings }: DesignRun<Content>,
   hooks: Pick<SearchOptions<Content>, 'signal' | 'onBatch'>,
 ): Promise<DesignRecord<Content>> {
-  const { game, gameOptions, target, scorer, seed } = problem;
+  const { game, gameOptions, target, scorer } = problem;
   const started = performance.now();
   const { best, ...progress } = await search({
     designer,
     scorer,
     budget: settings.budget,
-    seed,
 
     ...hooks,
   });
@@ -79,7 +82,7 @@ export async function executeRun<Content>(
       `${settings.designer} found no feasible, complete design in ${progress.evaluations} evaluations (${progress.infeasible} were infeasible). Raise --budget, or give the design more room.`,
     );
   }
-  const unchosen = randomDesigns(game.createEnv(gameOptions, target), BASELINE_DESIGNS, seed);
+  const unchosen = randomDesigns(game.createEnv(gameOptions, target), BASELINE_DESIGNS, settings.seed);
   return {
     settings,
     feeling: game.feeling,
@@ -93,7 +96,7 @@ export async function executeRun<Content>(
     accuracy: best.score.accuracy,
     ...progress,
     seconds,
-    unoptimised: averageScore(await scorer.score(unchosen, seed)),
+    unoptimised: averageScore(await scorer.score(unchosen)),
     bestPossible: game.bestPossible?.(gameOptions, target) ?? null,
     designerSummary: designer.summary?.() ?? {},
     notices: problem.notices,

@@ -30,7 +30,8 @@ export interface ProblemRequest<Content = unknown> extends ModelRequest {
   readonly evaluator?: string;
   /** Seeded playthroughs whose traces are averaged for each design. 1 by default. */
   readonly plays?: number;
-  readonly seed?: number;
+  /** Fixes the simulated play. 0 by default, whatever the seed of a search, so that a design has one score. */
+  readonly playSeed?: number;
   readonly notify?: Notify;
 }
 
@@ -42,7 +43,6 @@ export interface Problem<Content = unknown> {
   readonly target: Target;
   readonly model: ModelInfo | null;
   readonly scorer: Scorer<Content>;
-  readonly seed: number;
   /** Passes a notice on, and keeps it in `notices` for the report. */
   readonly notify: Notify;
   readonly notices: readonly string[];
@@ -62,7 +62,7 @@ export async function setUpProblem<Content>(
     request.notify?.(notice);
   };
   const game = gameOf(request.game);
-  const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
+  const playSeed = parseOption('The play seed', z.int().min(0).default(0), request.playSeed);
   const plays = parseOption('The number of plays', z.int().min(1).max(1000).default(1), request.plays);
   const set =
     request.evaluator === undefined ? (request.set ?? {}) : { ...request.set, evaluator: request.evaluator };
@@ -73,7 +73,6 @@ export async function setUpProblem<Content>(
   const wished = await resolveTarget(request.target ?? game.defaultTarget, {
     changes: request.targetChanges,
     length,
-    seed,
   });
   const target = game.prepareTarget?.(wished, gameOptions) ?? wished;
   const modelSetting = modelSettingIn(request);
@@ -87,7 +86,7 @@ export async function setUpProblem<Content>(
     evaluator.gives === 'windows'
       ? await chooseModel(request, { game, features: evaluator.features, options: forModel, notify })
       : undefined;
-  const scorer = new Scorer(evaluator, { model: fitted?.model, target, plays });
+  const scorer = new Scorer(evaluator, { model: fitted?.model, target, plays, playSeed });
   return {
     game,
     gameOptions,
@@ -95,7 +94,6 @@ export async function setUpProblem<Content>(
     target,
     model: fitted?.info ?? null,
     scorer,
-    seed,
     notify,
     notices,
   };

@@ -35,6 +35,7 @@ export interface ScorerSettings {
   readonly model?: AffectModel;
   readonly target: Target;
   readonly plays: number;
+  readonly playSeed: number;
 }
 
 /** Traces of different lengths are each stretched to their mean length. */
@@ -51,26 +52,28 @@ export class Scorer<Content = unknown> {
   readonly axis: 'time' | 'places';
   readonly evaluator: Evaluator<Content>;
   readonly plays: number;
+  readonly playSeed: number;
   readonly #target: Target;
   readonly #predict: ((windows: Windows) => number[]) | undefined;
 
-  constructor(evaluator: Evaluator<Content>, { model, target, plays }: ScorerSettings) {
+  constructor(evaluator: Evaluator<Content>, { model, target, plays, playSeed }: ScorerSettings) {
     this.kind = evaluator.gives === 'levels' ? 'levels' : 'changes';
     this.axis = evaluator.axis ?? 'time';
     this.evaluator = evaluator;
     this.plays = plays;
+    this.playSeed = playSeed;
     this.#target = target;
     this.#predict = model && predictorFor(model, evaluator.features ?? []);
     // Refuses a target of the wrong kind now, before any work.
     stretchTarget(target, this.kind, 1);
   }
 
-  async score(contents: readonly Content[], seed: number): Promise<Score[]> {
+  async score(contents: readonly Content[], seed = this.playSeed): Promise<Score[]> {
     return (await this.play(contents, seed)).map((outcomes) => this.judge(outcomes));
   }
 
   /** For each design, the outcome of each of its plays. The first play has `seed` itself. */
-  async play(contents: readonly Content[], seed: number): Promise<Outcome[][]> {
+  async play(contents: readonly Content[], seed = this.playSeed): Promise<Outcome[][]> {
     const byDesign = contents.map((): Outcome[] => []);
     for (let play = 0; play < this.plays && contents.length > 0; play++) {
       const outcomes = await this.evaluator.evaluate(

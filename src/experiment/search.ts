@@ -22,7 +22,6 @@ export interface SearchOptions<Content> {
   readonly designer: Designer<Content>;
   readonly scorer: Scorer<Content>;
   readonly budget: number;
-  readonly seed: number;
   readonly signal?: AbortSignal;
   /** Called after each batch. */
   readonly onBatch?: (progress: SearchProgress<Content>, trials: readonly Trial[]) => void;
@@ -33,10 +32,10 @@ const PAUSE_EVERY_MS = 25;
 
 async function scoreCandidates<Content>(
   candidates: readonly Candidate<Content>[],
-  { scorer, seed }: SearchOptions<Content>,
+  { scorer }: SearchOptions<Content>,
 ): Promise<Score[]> {
   const playable = candidates.filter(({ status }) => status !== 'infeasible').map(({ content }) => content);
-  const scores = await scorer.score(playable, seed);
+  const scores = await scorer.score(playable);
   let next = 0;
   return candidates.map(({ status }) => (status === 'infeasible' ? infeasibleScore() : scores[next++]));
 }

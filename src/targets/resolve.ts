@@ -17,8 +17,6 @@ export interface TargetOptions {
   readonly changes?: boolean;
   /** How many rooms a preset or sentence gets. Numbers and files keep their own length. */
   readonly length?: number;
-  /** Fixes the frame that is evolved from a sentence. */
-  readonly seed?: number;
 }
 
 /** The target meant by a preset's name, a sentence, a list of numbers, a file's path, or a target itself. */
@@ -57,7 +55,7 @@ function isFaultyList(text: string): boolean {
   return /[,;]/.test(text) && !hasProse;
 }
 
-function evolvedTarget(sentence: string, { length, seed }: TargetOptions): Target {
-  const { frame: values, aesthetics, operator, text } = frame({ sentence, rooms: length, seed });
+function evolvedTarget(sentence: string, { length }: TargetOptions): Target {
+  const { frame: values, aesthetics, operator, text } = frame({ sentence, rooms: length });
   return { name: aesthetics.join(`-${operator}-`), kind: 'levels', values, sentence: text };
 }

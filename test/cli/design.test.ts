@@ -38,10 +38,7 @@ describe('design and evaluate', () => {
     ]);
     expect(readFileSync(join(cwd, 'run/history.jsonl'), 'utf8').trim().split('\n')).toHaveLength(121);
     expect(readFileSync(run.report, 'utf8')).toContain('model-labelled');
-    const again = await edrlJson(
-      'evaluate racetrack run/design.json --seed 0 --corpus demo --windows w.csv',
-      { cwd },
-    );
+    const again = await edrlJson('evaluate racetrack run/design.json --corpus demo --windows w.csv', { cwd });
     expect(scoreOf(again)).toEqual(scoreOf(run));
     expect((await edrlJson('corpus predict w.csv --corpus demo', { cwd })).predictions).toEqual(run.trace);
     await expectRefusal('evaluate racetrack run/design.json --windows w.csv', /w\.csv/, { cwd });

@@ -33,12 +33,12 @@ test('a length shapes presets, and leaves numbers and files alone', async () => 
 
 test('a sentence is evolved, and its name and its stored form read back', async () => {
   const sentence = 'Please, a surprise and a point of rest.';
-  const options = { length: 10, seed: 4 };
+  const options = { length: 10 };
   const target = await resolveTarget(sentence, options);
   expect(target).toEqual({
     name: 'surprising-moment-and-resting-point',
     kind: 'levels',
-    values: frame({ sentence, rooms: 10, seed: 4 }).frame,
+    values: frame({ sentence, rooms: 10 }).frame,
     sentence: 'I want an experience with both a surprising moment and a point of rest.',
   });
   expect(await resolveTarget(target.name, options)).toEqual(target);

@@ -36,6 +36,7 @@ export function addDesignCommand(program: Command): void {
   const command = subcommand(program, 'design <game>', 'design a level that feels like a target')
     .option('--designer <name>', 'random, ga, go-explore, or sonancia for manors (default: go-explore)')
     .option('--budget <count>', 'how many designs are scored (default: 2500)', number)
+    .option('--seed <number>', 'fixes the search (default: 1)', number)
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)');
   withModelFlags(withTargetFlags(command))
     .addHelpText(

@@ -30,7 +30,12 @@ const options = {
     .max(MAX_PATH_ROOMS)
     .optional()
     .describe("Rooms on the path; by default the target's length, or 8"),
-  branches: z.int().min(0).max(100).default(2).describe('Branches off the path that are asked for'),
+  branches: z
+    .int()
+    .min(0)
+    .max(100)
+    .default(2)
+    .describe('The fewest branches off the path that go unpenalised'),
   light: z
     .number()
     .min(0)
