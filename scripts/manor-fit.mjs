@@ -1,15 +1,9 @@
 // How near each designer comes to the best possible tension fit: node scripts/manor-fit.mjs [DESIGNER ...]
-import { design } from 'edrl';
+import { design, frame } from 'edrl';
 
 const SEEDS = 20;
-const FRAMES = [
-  'mid-point-resting',
-  'mid-point-tense',
-  'zig-zag',
-  'linear',
-  'cliffhanger',
-  'rising and falling',
-];
+const PRESETS = ['mid-point-resting', 'mid-point-tense', 'zig-zag', 'linear'];
+const FRAMES = [...PRESETS, 'cliffhanger', 'rising and falling'];
 const SIZES = [
   ...[8, 10, 12].map((rooms) => ({ rooms, width: 14, height: 14 })),
   ...[20, 22].map((rooms) => ({ rooms, width: 20, height: 24 })),
@@ -28,10 +22,14 @@ const rows = [];
 for (const designer of process.argv.length > 2 ? process.argv.slice(2) : ['go-explore', 'sonancia']) {
   for (const set of SIZES) {
     const byFrame = [];
-    for (const target of FRAMES) {
+    for (const name of FRAMES) {
       const runs = [];
-      for (let seed = 1; seed <= SEEDS; seed++)
+      for (let seed = 1; seed <= SEEDS; seed++) {
+        const target = PRESETS.includes(name)
+          ? name
+          : frame({ sentence: name, rooms: set.rooms, seed }).frame;
         runs.push(await design({ game: 'manor', designer, target, set, seed, budget: 10_000 }));
+      }
       byFrame.push(runs);
     }
     const mean = (value) =>

@@ -64,10 +64,9 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
 
 export async function executeRun<Content>(
   { problem, designer, settings }: DesignRun<Content>,
-  hooks: Pick<SearchOptions<Content>, 'signal' | 'onBatch'>,
+  hooks: Pick<SearchOptions<Content>, 'signal' | 'onBatch' | 'checkpoint' | 'onCheckpoint'>,
 ): Promise<DesignRecord<Content>> {
   const { game, gameOptions, target, scorer } = problem;
-  const started = performance.now();
   const { best, ...progress } = await search({
     designer,
     scorer,
@@ -75,7 +74,6 @@ export async function executeRun<Content>(
 
     ...hooks,
   });
-  const seconds = (performance.now() - started) / 1000;
   hooks.signal?.throwIfAborted();
   if (!best) {
     throw new InputError(
@@ -95,7 +93,6 @@ export async function executeRun<Content>(
     reward: best.score.reward,
     accuracy: best.score.accuracy,
     ...progress,
-    seconds,
     unoptimised: averageScore(await scorer.score(unchosen)),
     bestPossible: game.bestPossible?.(gameOptions, target) ?? null,
     designerSummary: designer.summary?.() ?? {},

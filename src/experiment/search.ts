@@ -13,9 +13,17 @@ export interface Trial {
 export interface SearchProgress<Content = unknown> {
   evaluations: number;
   infeasible: number;
+  /** Spent in search, over all sittings. */
+  seconds: number;
   /** The best complete design so far. */
   best?: { readonly content: Content; readonly score: Score };
   readonly improvements: Improvement[];
+}
+
+/** JSON data from which a search goes on exactly as if it had never stopped, with any larger budget too. */
+export interface Checkpoint<Content = unknown> {
+  readonly designer: unknown;
+  readonly progress: SearchProgress<Content>;
 }
 
 export interface SearchOptions<Content> {
@@ -23,12 +31,16 @@ export interface SearchOptions<Content> {
   readonly scorer: Scorer<Content>;
   readonly budget: number;
   readonly signal?: AbortSignal;
+  readonly checkpoint?: Checkpoint;
+  /** Called after `onBatch`: every few seconds, when the search is aborted, and near the end of the budget. */
+  readonly onCheckpoint?: (checkpoint: Checkpoint<Content>) => void | Promise<void>;
   /** Called after each batch. */
   readonly onBatch?: (progress: SearchProgress<Content>, trials: readonly Trial[]) => void;
 }
 
 /** Synchronous evaluators would starve signals and sockets, so the loop pauses this often. */
 const PAUSE_EVERY_MS = 25;
+const CHECKPOINT_EVERY_MS = 2000;
 
 async function scoreCandidates<Content>(
   candidates: readonly Candidate<Content>[],
@@ -57,20 +69,38 @@ function record<Content>(
 
 /** The one loop that all designers run in. It owns the budget: each candidate scored costs one evaluation. */
 export async function search<Content>(options: SearchOptions<Content>): Promise<SearchProgress<Content>> {
-  const { designer, budget, signal, onBatch } = options;
-  const progress: SearchProgress<Content> = { evaluations: 0, infeasible: 0, improvements: [] };
+  const { designer, budget, signal, onBatch, onCheckpoint } = options;
+  const checkpoint = structuredClone(options.checkpoint) as Checkpoint<Content> | undefined;
+  if (checkpoint) designer.load(checkpoint.designer);
+  const progress = checkpoint?.progress ?? { evaluations: 0, infeasible: 0, seconds: 0, improvements: [] };
+  const started = performance.now() - 1000 * progress.seconds;
   let lastPause = performance.now();
-  while (progress.evaluations < budget && !signal?.aborted) {
+  let lastCheckpoint = lastPause;
+  let largestBatch = 0;
+  let savedNearEnd = false;
+  for (let stopped = signal?.aborted; progress.evaluations < budget && !stopped; ) {
     const asked = designer.ask();
     if (asked.length === 0) break;
     const candidates = asked.slice(0, budget - progress.evaluations);
     const scores = await scoreCandidates(candidates, options);
-    if (candidates.length === asked.length) designer.tell(scores);
     const trials = candidates.map((candidate, index) => record(progress, candidate, scores[index]));
+    const now = performance.now();
+    progress.seconds = (now - started) / 1000;
     onBatch?.(progress, trials);
-    if (performance.now() - lastPause > PAUSE_EVERY_MS) {
+    // The designer is never told of a batch that the budget cut short, so no checkpoint follows one.
+    if (candidates.length < asked.length) break;
+    designer.tell(scores);
+    if (now - lastPause > PAUSE_EVERY_MS) {
       await new Promise(setImmediate);
       lastPause = performance.now();
+    }
+    stopped = signal?.aborted;
+    largestBatch = Math.max(largestBatch, asked.length);
+    const nearEnd: boolean = !savedNearEnd && budget - progress.evaluations < largestBatch;
+    if (onCheckpoint && (stopped || nearEnd || now - lastCheckpoint > CHECKPOINT_EVERY_MS)) {
+      await onCheckpoint({ designer: designer.save(), progress: structuredClone(progress) });
+      savedNearEnd ||= nearEnd;
+      lastCheckpoint = performance.now();
     }
   }
   return progress;
