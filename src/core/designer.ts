@@ -45,6 +45,11 @@ export interface DesignerDefinition<Shape extends z.ZodRawShape = z.ZodRawShape>
   readonly description: string;
   /** Zod schemas, each with a default. */
   readonly options: Shape;
+  /**
+   * The evaluations that the search takes, for a designer that is worthless when cut short. It is the default
+   * budget and the least one. In a comparison such a designer is a yardstick, outside the equal budgets.
+   */
+  budgetNeeded?(context: DesignerContext): number;
   create(context: DesignerContext, options: z.output<z.ZodObject<Shape>>): Designer;
 }
 

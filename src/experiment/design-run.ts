@@ -9,12 +9,13 @@ import type { DesignRecord, DesignSettings } from './design-record.ts';
 import { gameOf, type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
 import { type SearchOptions, search } from './search.ts';
 
-const BUDGET = z.int().min(1).max(100_000_000).default(2500);
+const BUDGET = z.int().min(1).max(100_000_000).optional();
+const DEFAULT_BUDGET = 2500;
 
 export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Content> {
   /** `go-explore` by default. */
   readonly designer?: string | DesignerDefinition;
-  /** How many candidates are scored. */
+  /** How many candidates are scored. By default 2,500, or as many as the designer says it needs. */
   readonly budget?: number;
   /** Fixes the search. 1 by default. */
   readonly seed?: number;
@@ -33,7 +34,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
     typeof wanted === 'string'
       ? findByName('designer', wanted, [...DESIGNERS, ...(gameOf(request.game).designers ?? [])])
       : wanted;
-  const budget = parseOption('The budget', BUDGET, request.budget);
+  const given = parseOption('The budget', BUDGET, request.budget);
   const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
   const problem = await setUpProblem(request, definition);
   const { game, gameOptions, designerOptions, target, model } = problem;
@@ -44,9 +45,17 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       `No feasible design exists with these options of ${game.name}: ${info.reason}. Give it more room.`,
     );
   }
+  const context = { env, gameOptions, target, seed };
+  const needed = definition.budgetNeeded?.(context);
+  const budget = given ?? needed ?? DEFAULT_BUDGET;
+  if (needed !== undefined && budget < needed) {
+    throw new InputError(
+      `${definition.name} needs a budget of ${needed} to finish, and ${budget} would cut it short. Leave the budget out, or make the design shorter.`,
+    );
+  }
   return {
     problem,
-    designer: definition.create({ env, gameOptions, target, seed }, designerOptions) as Designer<Content>,
+    designer: definition.create(context, designerOptions) as Designer<Content>,
     settings: {
       game: game.name,
       gameOptions,

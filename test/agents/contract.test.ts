@@ -20,18 +20,26 @@ async function start(request) {
 }
 
 const PAIRINGS = GAMES.flatMap((game) =>
-  [...DESIGNERS, ...(game.designers ?? [])].map(({ name }) => [name, game.name]),
+  [...DESIGNERS, ...(game.designers ?? [])].map(({ name, budgetNeeded }) => [
+    name,
+    game.name,
+    !!budgetNeeded,
+  ]),
 );
+/** Spaces that a yardstick, which sets its own budget, can finish. */
+const SMALL = { racetrack: { pieces: 4 }, manor: { rooms: 2, branches: 1 } };
 
-describe.each(PAIRINGS)('the designer %s on the %s', (designer, game) => {
-  const request = { game, designer, seed: 0 };
+describe.each(PAIRINGS)('the designer %s on the %s', (designer, game, yardstick) => {
+  const request = { game, designer, seed: 0, set: yardstick ? SMALL[game] : {} };
 
-  it('repeats itself for one seed, and differs for another', async () => {
+  it('repeats itself for one seed, and differs for another if it draws on chance', async () => {
     const [first, again, other] = await Promise.all(
       [0, 0, 1].map(async (seed) => (await start({ ...request, seed })).rounds(100)),
     );
     expect(again).toEqual(first);
-    expect(other).not.toEqual(first);
+    // A racetrack's reset takes nothing from the seed.
+    if (yardstick && game === 'racetrack') expect(other).toEqual(first);
+    else expect(other).not.toEqual(first);
   });
 
   it('goes on from a saved state as if it had never stopped', async () => {
@@ -53,22 +61,26 @@ describe.each(PAIRINGS)('the designer %s on the %s', (designer, game) => {
   });
 
   it('spends exactly its budget', async () => {
-    expect((await design({ ...request, budget: 237 })).evaluations).toBe(237);
+    const { evaluations, settings } = await design({ ...request, budget: yardstick ? undefined : 237 });
+    expect(evaluations).toBe(yardstick ? settings.budget : 237);
   });
 });
 
-describe.each(DESIGNERS.map(({ name }) => name))('the designer %s', (designer) => {
-  const request = { game: 'racetrack', designer, seed: 0 };
+describe.each(DESIGNERS.filter(({ budgetNeeded }) => !budgetNeeded).map(({ name }) => name))(
+  'the designer %s',
+  (designer) => {
+    const request = { game: 'racetrack', designer, seed: 0 };
 
-  it.each([
-    [1, 130],
-    [10, 37],
-    [60, 200],
-  ])('spends exactly its budget on a whole track of %i pieces', async (pieces, budget) => {
-    const result = await design({ ...request, budget, set: { pieces } });
-    expect([result.evaluations, result.content.pieces.length]).toEqual([budget, pieces]);
-  });
-});
+    it.each([
+      [1, 130],
+      [10, 37],
+      [60, 200],
+    ])('spends exactly its budget on a whole track of %i pieces', async (pieces, budget) => {
+      const result = await design({ ...request, budget, set: { pieces } });
+      expect([result.evaluations, result.content.pieces.length]).toEqual([budget, pieces]);
+    });
+  },
+);
 
 describe('search', () => {
   const request = { game: digitsGame, target: [0, 3, 1, 2, 2, 0, 3, 1, 1, 3], budget: 1500 };
