@@ -1,12 +1,16 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { ModelInfo } from '../core/affect-model.ts';
-import { storedContent } from '../experiment/content-file.ts';
+import { InputError } from '../core/errors.ts';
+import type { Game } from '../core/game.ts';
+import { parseOptions } from '../core/options.ts';
 import type { DesignRecord } from '../experiment/design-record.ts';
 import { type DesignRun, type DesignRunRequest, executeRun, prepareRun } from '../experiment/design-run.ts';
-import { History } from '../experiment/history.ts';
+import { gameOf } from '../experiment/problem.ts';
+import type { SearchProgress } from '../experiment/search.ts';
+import { executeStoredRun, readDesign } from '../experiment/store/design-store.ts';
 import { stamp } from '../io/json.ts';
 import { writeAtomic, writeJson } from '../io/write.ts';
-import { claimOutput, type Output } from './output.ts';
+import { type OutputRequest, openOutput, resumeHint } from './output.ts';
 
 export interface DesignProgress {
   readonly evaluations: number;
@@ -15,8 +19,7 @@ export interface DesignProgress {
   readonly reward: number | null;
 }
 
-export interface DesignRequest<Content = unknown> extends DesignRunRequest<Content> {
-  readonly out?: Output;
+export interface DesignRequest<Content = unknown> extends DesignRunRequest<Content>, OutputRequest {
   readonly onProgress?: (progress: DesignProgress) => void;
   readonly signal?: AbortSignal;
 }
@@ -28,27 +31,27 @@ export interface DesignResult<Content = unknown> extends DesignRecord<Content> {
   readonly report?: string;
 }
 
-async function writeRun<Content>(
+async function writeEvents<Content>(
   folder: string,
-  { problem }: DesignRun<Content>,
-  record: DesignRecord<Content>,
-): Promise<string> {
-  const { game, gameOptions, scorer } = problem;
-  const seed = scorer.playSeed;
-  await writeJson(join(folder, 'design.json'), storedContent(game.name, record.content));
-  await writeJson(join(folder, 'result.json'), stamp('result', 1, record));
-  const [outcome] = await scorer.evaluator.evaluate([record.content], seed);
+  { problem: { scorer } }: DesignRun<Content>,
+  content: Content,
+): Promise<void> {
+  const [outcome] = await scorer.evaluator.evaluate([content], scorer.playSeed);
   if (outcome.feasible && outcome.events)
     await writeJson(join(folder, 'events.json'), stamp('events', 1, { events: outcome.events }));
+}
+
+async function draw<Content>(
+  folder: string,
+  game: Game<Content>,
+  record: DesignRecord<Content>,
+): Promise<string> {
   const [{ designReport }, { svgToPng }] = await Promise.all([
     import('../report/design-report.ts'),
     import('../report/png.ts'),
   ]);
-  const pictures = game.draw(
-    record.content,
-    { trace: record.trace, target: record.target, seed },
-    gameOptions,
-  );
+  const { content, trace, target, settings } = record;
+  const pictures = game.draw(content, { trace, target, seed: settings.playSeed }, settings.gameOptions);
   for (const { name, svg } of pictures) {
     await writeAtomic(join(folder, `${name}.svg`), svg);
     await writeAtomic(join(folder, `${name}.png`), await svgToPng(svg));
@@ -58,21 +61,39 @@ async function writeRun<Content>(
   return report;
 }
 
+/** Rewrites a finished run's pictures and report, and gives the report's path. A user's own game must be passed. */
+export async function redrawDesign(folder: string, ownGame?: Game): Promise<string> {
+  const record = await readDesign(folder);
+  const game = ownGame ?? gameOf(record.settings.game);
+  try {
+    const options = parseOptions(game.name, game.options, record.settings.gameOptions);
+    game.parseContent(record.content, options, () => undefined);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`The result in ${folder} is damaged: ${error.message}`)
+      : error;
+  }
+  return draw(resolve(folder), game, record);
+}
+
 /** Searches for the design that feels most like the target. */
 export async function design<Content>(request: DesignRequest<Content>): Promise<DesignResult<Content>> {
+  const { signal, notify, onProgress } = request;
   const run = await prepareRun(request);
   const { game, designer, target, seed, budget, model } = run.settings;
-  const folder = await claimOutput(request.out, `${game}-${designer}-${target.name}-seed${seed}`);
-  if (folder) await writeJson(join(folder, 'settings.json'), stamp('settings', 1, run.settings));
-  const history = folder ? new History(join(folder, 'history.jsonl')) : undefined;
-  const record = await executeRun(run, {
-    signal: request.signal,
-    onBatch({ evaluations, best }, trials) {
-      history?.add(trials);
-      request.onProgress?.({ evaluations, budget, reward: best?.score.reward ?? null });
-    },
-  }).finally(() => history?.flush());
-  return folder
-    ? { ...record, model, folder, report: await writeRun(folder, run, record) }
-    : { ...record, model };
+  const onBatch = ({ evaluations, best }: SearchProgress<Content>): void =>
+    onProgress?.({ evaluations, budget, reward: best?.score.reward ?? null });
+  const output = await openOutput(request, `${game}-${designer}-${target.name}-seed${seed}`);
+  if (!output) return { ...(await executeRun(run, { signal, onBatch })), model };
+  const folder = output.path;
+  try {
+    const record = await executeStoredRun(folder, run, { signal, onBatch, notify });
+    await writeEvents(folder, run, record.content);
+    return { ...record, model, folder, report: await draw(folder, run.problem.game, record) };
+  } catch (error) {
+    if (!(error instanceof InputError)) notify?.(resumeHint(folder));
+    throw error;
+  } finally {
+    await output.release();
+  }
 }

@@ -26,6 +26,19 @@ export function fileError(error: unknown, action: 'read' | 'write', path: string
   if (code === 'ENOSPC' || code === 'EDQUOT') {
     return new Error(`Cannot write ${path}: the disk is full. Free some space.`, { cause: error });
   }
+  if (code === 'EFBIG') {
+    const advice = 'the disk is full, or limits the size of files. Free some space, or raise the limit';
+    return new Error(`Cannot write ${path}: ${advice}.`, { cause: error });
+  }
   const cause = CAUSES[code];
   return cause ? new InputError(`Cannot ${action} ${path}: ${cause}.`, { cause: error }) : error;
+}
+
+/** Does something to a path, and gives any fault of the file system in the user's terms. */
+export async function onPath<T>(action: 'read' | 'write', path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw fileError(error, action, path);
+  }
 }

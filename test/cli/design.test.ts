@@ -28,6 +28,7 @@ describe('design and evaluate', () => {
         .filter((name) => name[0] !== '.')
         .sort(),
     ).toEqual([
+      'checkpoint.json.gz',
       'design.json',
       'history.jsonl',
       'report.html',

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/core/errors.ts';
-import { claimFolder, claimFreshFolder, writeAtomic, writeNew } from '../../src/io/write.ts';
+import { makeFolder, makeFreshFolder } from '../../src/io/folder.ts';
+import { writeAtomic, writeNew } from '../../src/io/write.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 test('only writeAtomic replaces, and nothing is left behind', async () => {
@@ -18,18 +19,11 @@ test('only writeAtomic replaces, and nothing is left behind', async () => {
 test('a path through a file is bad input', async () => {
   const file = scratchFile('a', '');
   await expect(writeAtomic(join(file, 'b'), '')).rejects.toBeInstanceOf(InputError);
-  await expect(claimFolder(file)).rejects.toThrow(/not a folder/);
-  await expect(claimFolder(dirname(file))).rejects.toThrow(/not empty/);
-});
-
-test('one of many racing claims wins', async () => {
-  const folder = scratchFolder();
-  const claims = await Promise.allSettled(Array.from({ length: 8 }, () => claimFolder(folder)));
-  expect(claims.filter(({ status }) => status === 'fulfilled')).toHaveLength(1);
+  await expect(makeFolder(file)).rejects.toThrow(/not a folder/);
 });
 
 test('fresh folders are numbered, and stay inside their parent', async () => {
   const parent = scratchFolder();
-  const folders = await Promise.all([1, 2, 3].map(() => claimFreshFolder(parent, '../a b')));
+  const folders = await Promise.all([1, 2, 3].map(() => makeFreshFolder(parent, '../a b')));
   expect(folders.sort()).toEqual(['a-b', 'a-b-2', 'a-b-3'].map((name) => join(parent, name)));
 });

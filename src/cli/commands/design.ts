@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import type { DesignRequest } from '../../index.ts';
 import { example, number, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
+import { interruptSignal } from '../interrupt.ts';
 import { field, formatScore, notify, print } from '../output.ts';
 import { progressBar } from '../progress.ts';
 
 type Flags = Omit<DesignRequest, 'game'> & { json?: boolean };
 
 async function run(game: string, { json, out = true, ...flags }: Flags): Promise<void> {
+  const signal = interruptSignal();
   const { describeModel, design } = await import('../../index.ts');
   const bar = await progressBar('evaluations');
   const result = await design({
@@ -14,6 +16,7 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
     game,
     out,
     notify,
+    signal,
     onProgress: ({ evaluations, budget, reward }) =>
       bar.update(evaluations, budget, `best ${reward?.toFixed(3) ?? 'none yet'}`),
   }).finally(bar.stop);
@@ -37,7 +40,8 @@ export function addDesignCommand(program: Command): void {
     .option('--designer <name>', 'random, ga, go-explore, or sonancia for manors (default: go-explore)')
     .option('--budget <count>', 'how many designs are scored (default: 2500)', number)
     .option('--seed <number>', 'fixes the search (default: 1)', number)
-    .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)');
+    .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
+    .option('--resume', 'go on with the run in --out, given the same flags or a larger budget');
   withModelFlags(withTargetFlags(command))
     .addHelpText(
       'after',

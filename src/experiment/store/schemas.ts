@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import type { ComparisonSettings } from '../compare/comparison.ts';
+import type { DesignRecord, DesignSettings } from '../design-record.ts';
+
+const numbers = z.array(z.number());
+const options = z.record(z.string(), z.unknown());
+const figures = z.record(z.string(), z.number());
+const kind = z.enum(['levels', 'changes']);
+const score = { reward: z.number(), accuracy: z.number().nullable() };
+const target = z.object({ name: z.string(), kind, values: numbers });
+const description = { feeling: z.string(), kind, axis: z.enum(['time', 'places']) };
+const model = z
+  .object({
+    name: z.string(),
+    corpus: z.string(),
+    corpusHash: z.string(),
+    cluster: z.string(),
+    modelLabelled: z.boolean(),
+    details: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])),
+  })
+  .nullable();
+const common = { game: z.string(), gameOptions: options, budget: z.int(), plays: z.int(), playSeed: z.int() };
+
+export const DESIGN_SETTINGS: z.ZodType<DesignSettings> = z.object({
+  ...common,
+  designer: z.string(),
+  designerOptions: options,
+  target,
+  model,
+  seed: z.int(),
+});
+
+export const DESIGN_RECORD: z.ZodType<DesignRecord> = z.object({
+  ...description,
+  ...score,
+  settings: DESIGN_SETTINGS,
+  content: z.unknown(),
+  measures: figures,
+  trace: numbers,
+  target: numbers,
+  evaluations: z.int(),
+  infeasible: z.int(),
+  seconds: z.number(),
+  improvements: z.array(z.object({ ...score, evaluation: z.int() })),
+  unoptimised: z.object({ ...score, designs: z.int() }).nullable(),
+  bestPossible: z.object({ reward: z.number(), trace: numbers }).nullable(),
+  designerSummary: figures,
+  notices: z.array(z.string()),
+});
+
+export const COMPARISON_HEAD: z.ZodType<{ settings: ComparisonSettings; notices: readonly string[] }> =
+  z.object({
+    settings: z.object({
+      ...common,
+      ...description,
+      designers: z.array(z.object({ label: z.string(), name: z.string(), options, yardstick: z.boolean() })),
+      targets: z.array(target),
+      clusters: z.array(z.object({ cluster: z.string(), model })),
+      seeds: z.array(z.int()),
+    }),
+    notices: z.array(z.string()),
+  });
