@@ -58,11 +58,16 @@ export function withModelFlags(command: Command): Command {
 }
 
 export function withTargetFlags(command: Command): Command {
-  return command
-    .option(
+  return withScoringFlags(
+    command.option(
       '--target <target>',
       'a preset such as fluctuating, numbers such as 0,1,2,1, a CSV or JSON file, or a sentence',
-    )
+    ),
+  );
+}
+
+export function withScoringFlags(command: Command): Command {
+  return command
     .option('--target-changes', "the target's numbers are changes (0..1), not levels")
     .option('--evaluator <name>', 'how a manor is scored: rooms (the default) or playthrough')
     .option('--plays <count>', 'seeded playthroughs averaged for each design (default: 1)', number)

@@ -2,11 +2,14 @@
 // Commands load the library only when they run, so that `edrl --help` starts at once.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { addCompareCommand } from './commands/compare.ts';
 import { addCorpusCommands } from './commands/corpus.ts';
 import { addDesignCommand } from './commands/design.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addFrameCommand } from './commands/frame.ts';
 import { addListCommand } from './commands/list.ts';
+import { addReportCommand } from './commands/report.ts';
+import { addWorkerCommand } from './commands/worker.ts';
 import { reportFailure } from './failure.ts';
 import { example } from './flags.ts';
 
@@ -20,7 +23,16 @@ const program = new Command('edrl')
   .exitOverride()
   .showHelpAfterError()
   .addHelpText('after', example('design racetrack --target fluctuating'));
-for (const add of [addDesignCommand, addEvaluateCommand, addFrameCommand, addCorpusCommands, addListCommand])
+for (const add of [
+  addDesignCommand,
+  addEvaluateCommand,
+  addCompareCommand,
+  addReportCommand,
+  addWorkerCommand,
+  addFrameCommand,
+  addCorpusCommands,
+  addListCommand,
+])
   add(program);
 
 // A reader that stops early, such as `head`, is no failure.

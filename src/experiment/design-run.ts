@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DESIGNERS } from '../agents/index.ts';
 import type { Designer, DesignerDefinition } from '../core/designer.ts';
 import { findByName, InputError } from '../core/errors.ts';
+import type { Game } from '../core/game.ts';
 import { parseOption } from '../core/options.ts';
 import { randomDesigns } from '../core/rollout.ts';
 import { averageScore, BASELINE_DESIGNS } from './baseline.ts';
@@ -9,8 +10,8 @@ import type { DesignRecord, DesignSettings } from './design-record.ts';
 import { gameOf, type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
 import { type SearchOptions, search } from './search.ts';
 
-const BUDGET = z.int().min(1).max(100_000_000).optional();
-const DEFAULT_BUDGET = 2500;
+export const BUDGET = z.int().min(1).max(100_000_000).optional();
+export const DEFAULT_BUDGET = 2500;
 
 export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Content> {
   /** `go-explore` by default. */
@@ -28,12 +29,17 @@ export interface DesignRun<Content = unknown> {
   readonly settings: DesignSettings;
 }
 
+export function designerOf(
+  designer: string | DesignerDefinition,
+  game: Pick<Game, 'designers'>,
+): DesignerDefinition {
+  return typeof designer === 'string'
+    ? findByName('designer', designer, [...DESIGNERS, ...(game.designers ?? [])])
+    : designer;
+}
+
 export async function prepareRun<Content>(request: DesignRunRequest<Content>): Promise<DesignRun<Content>> {
-  const { designer: wanted = 'go-explore' } = request;
-  const definition =
-    typeof wanted === 'string'
-      ? findByName('designer', wanted, [...DESIGNERS, ...(gameOf(request.game).designers ?? [])])
-      : wanted;
+  const definition = designerOf(request.designer ?? 'go-explore', gameOf(request.game));
   const given = parseOption('The budget', BUDGET, request.budget);
   const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
   const problem = await setUpProblem(request, definition);
@@ -80,7 +86,6 @@ export async function executeRun<Content>(
     designer,
     scorer,
     budget: settings.budget,
-
     ...hooks,
   });
   hooks.signal?.throwIfAborted();

@@ -9,6 +9,7 @@ import type { Game } from '../core/game.ts';
 import type { OptionValues } from '../core/options.ts';
 import { GAMES } from '../games/index.ts';
 import { DEMO, demoCorpus } from './demo-corpus.ts';
+import { fitOnce } from './fitted-models.ts';
 
 export type Notify = (notice: string) => void;
 
@@ -92,18 +93,20 @@ export async function chooseModel(request: ModelRequest, needs: ModelNeeds): Pro
   const { game, features, notify } = needs;
   if (request.corpus === undefined) return bundledModelOf(game, request);
   const whole = await openCorpus(request.corpus, { game, ignore: request.ignore, notify });
-  const corpus = features ? selectFeatures(whole, features) : whole;
   const known = matchColumns(features ?? [], [...whole.features, ...(request.ignore ?? [])]);
   const missing = (features ?? []).filter((_, index) => known[index] < 0);
-  if (missing.length > 0) {
+  if (missing.length > 0 && missing.length !== features?.length) {
     notify(
-      `${corpus.name} lacks ${missing.length} of the ${features?.length} features of ${game.name}, so the model goes without: ${missing.join(', ')}.`,
+      `${whole.name} lacks ${missing.length} of the ${features?.length} features of ${game.name}, so the model goes without: ${missing.join(', ')}.`,
     );
   }
-  return fitModel(corpus, {
-    model: request.model,
+  const definition = modelDefinitionOf(request) as ModelDefinition;
+  const settings = {
     cluster: request.cluster?.toString(),
     threshold: request.threshold,
     options: request.k === undefined ? needs.options : { ...needs.options, k: request.k },
-  });
+  };
+  const fit = (): Promise<DescribedModel> =>
+    fitModel(features ? selectFeatures(whole, features) : whole, { ...settings, model: definition });
+  return fitOnce(whole, definition, JSON.stringify([features, settings]), fit);
 }

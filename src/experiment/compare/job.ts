@@ -1,4 +1,7 @@
 import type { Corpus } from '../../affect/corpus/corpus.ts';
+import type { ModelDefinition } from '../../affect/models/definition.ts';
+import type { DesignerDefinition } from '../../core/designer.ts';
+import type { Game } from '../../core/game.ts';
 import type { OptionValues } from '../../core/options.ts';
 import type { Target } from '../../core/target.ts';
 import { executeRun, prepareRun } from '../design-run.ts';
@@ -46,8 +49,26 @@ export class RunFailure extends Error {
 
 const PROGRESS_EVERY_MS = 250;
 
-export async function runJob(job: Job, corpus: Corpus | undefined, hooks: JobHooks): Promise<RunRecord> {
-  const { checkpoint, ...request } = job;
+/** Code that a job's names may stand for, before the built-in. */
+export interface OwnCode {
+  readonly games: readonly Game[];
+  readonly designers: readonly DesignerDefinition[];
+  readonly models: readonly ModelDefinition[];
+}
+
+export async function runJob(
+  job: Job,
+  corpus: Corpus | undefined,
+  hooks: JobHooks,
+  code?: OwnCode,
+): Promise<RunRecord> {
+  const { checkpoint, ...named } = job;
+  const request = {
+    ...named,
+    game: code?.games.find(({ name }) => name === job.game) ?? job.game,
+    designer: code?.designers.find(({ name }) => name === job.designer) ?? job.designer,
+    model: code?.models.find(({ name }) => name === job.model) ?? job.model,
+  };
   let reported = performance.now();
   const { settings, notices, feeling, kind, axis, ...record } = await executeRun(
     await prepareRun({ ...request, corpus }),

@@ -1,0 +1,81 @@
+import { InputError } from '../core/errors.ts';
+import type { ComparisonSettings, FailedRun } from '../experiment/compare/comparison.ts';
+import { type DispatchHooks, dispatch } from '../experiment/compare/dispatch.ts';
+import { type ExecutorRequest, openExecutor } from '../experiment/compare/executors.ts';
+import { type GridRequest, planComparison } from '../experiment/compare/plan.ts';
+import { RequestFault } from '../experiment/compare/request-fault.ts';
+import { type ComparisonSummary, summarise } from '../experiment/compare/summary.ts';
+import { openComparisonStore } from '../experiment/store/comparison-store.ts';
+import { summaryText } from '../report/comparison-tables.ts';
+import { writeComparisonReport } from './comparison-files.ts';
+import { type Output, openOutput } from './output.ts';
+
+export interface CompareRequest extends GridRequest, ExecutorRequest, DispatchHooks {
+  readonly out?: Output;
+  /** Go on with the comparison in `out`. */
+  readonly resume?: boolean;
+}
+
+export interface CompareResult extends ComparisonSummary {
+  readonly settings: ComparisonSettings;
+  readonly failures: readonly FailedRun[];
+  /** The main table, as plain text. */
+  readonly text: string;
+  /** The comparison's folder and its report, when `out` asked for them. */
+  readonly folder?: string;
+  readonly report?: string;
+}
+
+/** Runs every designer on every target, cluster and seed, at one budget. */
+export async function compare(request: CompareRequest): Promise<CompareResult> {
+  const plan = await planComparison(request);
+  const { settings, game, notices } = plan;
+  // Before the folder, so that a queue that cannot be reached leaves none behind.
+  const executor = await openExecutor(plan, request);
+  const toClose: (() => Promise<void>)[] = [() => executor.close()];
+  try {
+    const folder = await openOutput(request, `compare-${game.name}`);
+    if (folder) toClose.unshift(() => folder.release());
+    const store = folder && (await openComparisonStore(folder.path, settings, notices));
+    if (store) toClose.unshift(() => store.close());
+    const comparison = await dispatch(plan, executor, store, request);
+    const summary = summarise(comparison);
+    const report = folder && (await writeComparisonReport(folder.path, comparison, summary, game));
+    return {
+      ...summary,
+      settings,
+      failures: comparison.failures,
+      text: summaryText(comparison, summary),
+      folder: folder?.path,
+      report,
+    };
+  } finally {
+    for (const close of toClose) await close().catch(() => {});
+  }
+}
+
+/** Runs the comparison that a YAML or JSON file describes. `overrides` win over the file, and `defaults` yield to it. */
+export async function compareFile(
+  file: string,
+  overrides: Partial<CompareRequest> = {},
+  defaults: Partial<CompareRequest> = {},
+): Promise<CompareResult> {
+  const { request, locate } = await (
+    await import('../experiment/compare/experiment-file.ts')
+  ).readExperimentFile(file);
+  const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
+  try {
+    return await compare({
+      ...defaults,
+      ...request,
+      out: request.out ?? defaults.out,
+      ...given,
+      set: { ...request.set, ...overrides.set },
+    });
+  } catch (error) {
+    if (!(error instanceof RequestFault)) throw error;
+    const [key, option] = error.path;
+    const overridden = key === 'set' ? option in (overrides.set ?? {}) : key in given;
+    throw overridden ? new InputError(error.message) : locate(error);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Command } from 'commander';
+import type { CompareRequest } from '../../index.ts';
+import { example, list, number, subcommand, withModelFlags, withScoringFlags } from '../flags.ts';
+import { interruptSignal } from '../interrupt.ts';
+import { field, notify, print } from '../output.ts';
+import { progressBar } from '../progress.ts';
+
+type Flags = Omit<CompareRequest, 'game' | 'queue'> & {
+  json?: boolean;
+  queue?: string | true;
+  cluster?: string;
+};
+
+/** Commas part targets, except between numbers, which form one target, and inside a sentence. */
+function targetList(text: string, earlier: readonly string[] = []): string[] {
+  if (/^\s*I\s/.test(text) || text.includes(';')) return [...earlier, text];
+  const targets: string[] = [];
+  let inNumbers = false;
+  for (const item of list(text)) {
+    const isNumber = Number.isFinite(Number(item));
+    targets.push(isNumber && inNumbers ? `${targets.pop()},${item}` : item);
+    inNumbers = isNumber;
+  }
+  return [...earlier, ...targets];
+}
+
+async function run(gameOrFile: string, { json, queue, cluster, ...flags }: Flags): Promise<void> {
+  const { compare, compareFile } = await import('../../index.ts');
+  const bar = await progressBar('evaluations');
+  const request: Omit<CompareRequest, 'game'> = {
+    clusters: cluster === undefined ? undefined : [cluster],
+    ...flags,
+    queue: queue === true ? (process.env.EDRL_QUEUE ?? '') : queue,
+    signal: interruptSignal(),
+    notify,
+    onProgress: ({ evaluations, budget, ended, runs }) =>
+      bar.update(evaluations, budget, `${ended}/${runs} runs`),
+  };
+  const defaults = { out: true };
+  const result = await (/\.(ya?ml|json)$/i.test(gameOrFile)
+    ? compareFile(gameOrFile, request, defaults)
+    : compare({ ...defaults, ...request, game: gameOrFile })
+  ).finally(bar.stop);
+  print(json, result, () => [result.text, '', field('Report', result.report)]);
+  const [first] = result.failures;
+  if (!first) return;
+  const { key } = first;
+  console.error(
+    `edrl: ${result.failures.length} of the runs failed; the others are kept, and --resume tries these again. The first was ${key.designer} on ${key.target}, cluster ${key.cluster}, seed ${key.seed}: ${first.message}`,
+  );
+  process.exitCode = 1;
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = subcommand(
+    program,
+    'compare <game|file>',
+    'compare designers over targets, clusters and seeds',
+  )
+    .option(
+      '--designers <names>',
+      'with commas between; settings as ga:mutation=0.2 (default: random,ga,go-explore)',
+      list,
+    )
+    .option(
+      '--targets <targets>',
+      'with commas between; repeat the flag for several lists of numbers',
+      targetList,
+    )
+    .option('--clusters <clusters>', "clusters of the corpus's players (default: all)", list)
+    .option('--runs <count>', 'runs in each cell (default: 10)', number)
+    .option('--budget <count>', 'designs scored in each run (default: 2500)', number)
+    .option('--seed <number>', 'the seed of the first run in each cell (default: 1)', number)
+    .option('--workers <count>', 'threads (default: one a core)', number)
+    .option('--queue [url]', 'run on edrl workers through this Redis (default: EDRL_QUEUE)')
+    .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
+    .option('--resume', 'go on with the comparison in --out');
+  withModelFlags(withScoringFlags(command))
+    .addHelpText(
+      'after',
+      example(
+        'compare racetrack --designers random,ga --targets max,min --runs 5',
+        'compare experiment.yaml --workers 4',
+      ),
+    )
+    .action(run);
+}

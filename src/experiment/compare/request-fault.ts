@@ -1,0 +1,26 @@
+import { InputError } from '../../core/errors.ts';
+
+export type KeyPath = readonly (string | number)[];
+
+/** Bad input that is traced to one key of a request, so that an experiment file can name its line. */
+export class RequestFault extends InputError {
+  readonly path: KeyPath;
+
+  constructor(path: KeyPath, message: string) {
+    super(message);
+    this.path = path;
+  }
+}
+
+/** Runs `check`, and blames any bad input that it finds on the key at `path`. */
+export function at<T>(path: KeyPath, check: () => T): T {
+  const blame = (error: unknown): never => {
+    throw error instanceof InputError ? new RequestFault(path, error.message) : error;
+  };
+  try {
+    const result = check();
+    return result instanceof Promise ? (result.catch(blame) as T) : result;
+  } catch (error) {
+    return blame(error);
+  }
+}
