@@ -13,24 +13,36 @@ export interface ChartKey {
 /** Text in a shrunken chart is too small to read, so each is drawn for both kinds of screen. */
 const SIZES = { wide: { width: 950, height: 280 }, narrow: { width: 350, height: 240 } };
 
-/** A chart as inline SVG under its keys. `options` makes fresh marks for a width in pixels. */
-export function chart(keys: readonly ChartKey[], options: (width: number) => PlotOptions): Html {
+/** Small enough for a phone, and for three in a row on a desk. */
+const PANEL = { width: 300, height: 210 };
+
+/** Inline SVG, of a panel's size unless `options` gives another. */
+export function drawing(options: PlotOptions): Html {
   const { document } = parseHTML('<!doctype html><html><body></body></html>');
-  const drawings = Object.entries(SIZES).map(([screen, size]) => {
-    const svg = plot({
-      document,
-      ...size,
-      marginLeft: 52,
-      marginTop: 32,
-      marginBottom: 42,
-      style: { fontSize: '13px' },
-      ...options(size.width),
-    });
-    return html`<div class="${screen}">${new Html(svg.outerHTML)}</div>`;
+  const svg = plot({
+    document,
+    ...PANEL,
+    marginLeft: 52,
+    marginTop: 32,
+    marginBottom: 42,
+    style: { fontSize: '13px' },
+    ...options,
   });
+  return new Html(svg.outerHTML);
+}
+
+export function keyRow(keys: readonly ChartKey[]): Html {
   const key = ({ name, colour, dashed }: ChartKey): Html =>
     html`<span><i style="border-top-style:${dashed ? 'dashed' : 'solid'};border-color:${colour}"></i>${name}</span>`;
-  return html`<div class="keys">${keys.map(key)}</div>${drawings}`;
+  return html`<div class="keys">${keys.map(key)}</div>`;
+}
+
+/** A chart as inline SVG under its keys. `options` makes fresh marks for a width in pixels. */
+export function chart(keys: readonly ChartKey[], options: (width: number) => PlotOptions): Html {
+  const drawings = Object.entries(SIZES).map(
+    ([screen, size]) => html`<div class="${screen}">${drawing({ ...size, ...options(size.width) })}</div>`,
+  );
+  return html`${keyRow(keys)}${drawings}`;
 }
 
 /** Round whole numbers from `first` to `last`, as many as fit a chart's width. */

@@ -1,14 +1,13 @@
 import type { Picture } from '../core/game.ts';
 import type { DesignRecord, DesignSettings } from '../experiment/design-record.ts';
+import { ROUNDING } from '../experiment/statistics/interval.ts';
 import { capitalise, formatCount, formatReward, formatShare, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { learningChart } from './learning-chart.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';
-import { callout, columns, figure, page, pictureFigure, section, type Tile, tiles } from './page.ts';
-import { factTable } from './table.ts';
+import { columns, figure, listCallout, page, pictureFigure, section, type Tile, tiles } from './page.ts';
+import { factGroup, factTable } from './table.ts';
 import { traceChart } from './trace-chart.ts';
-
-const ROUNDING = 1e-9;
 
 function bestPossibleTiles({ reward, bestPossible }: DesignRecord): Tile[] {
   if (!bestPossible) return [];
@@ -68,19 +67,17 @@ function learningCaption({ unoptimised }: DesignRecord): string {
 
 function settingsSection(settings: DesignSettings): Html {
   const { game, gameOptions, designer, designerOptions, target, budget, seed, plays } = settings;
-  const group = (name: string, facts: [string, unknown][]): Html =>
-    html`<div><h3>${name}</h3>${factTable(facts)}</div>`;
   return section(
     'Settings',
     columns([
-      group('Game', [['name', game], ['plays', plays], ...Object.entries(gameOptions)]),
-      group('Designer', [
+      factGroup('Game', [['name', game], ['plays', plays], ...Object.entries(gameOptions)]),
+      factGroup('Designer', [
         ['name', designer],
         ['budget', budget],
         ['seed', seed],
         ...Object.entries(designerOptions),
       ]),
-      group('Target', [
+      factGroup('Target', [
         ['name', target.name],
         ['kind', target.kind],
         ['values', target.values],
@@ -108,8 +105,7 @@ export function designReport(run: DesignRecord, pictures: readonly Picture[]): s
       target.sentence !== undefined && html`<blockquote>“${target.sentence}”</blockquote>`,
       headline(run),
       predictionCaveat(run.settings),
-      run.notices.length > 0 &&
-        callout(html`<h3>Notices</h3><ul>${run.notices.map((notice) => html`<li>${notice}</li>`)}</ul>`),
+      listCallout('Notices', run.notices),
       pictures.length > 0 && section('The design', pictures.map(pictureFigure)),
       section('Trace against target', figure(traceChart(run), traceCaption(run))),
       run.improvements.length > 0 &&

@@ -5,7 +5,7 @@ import { callout, section } from './page.ts';
 import { factTable } from './table.ts';
 
 /** Says what a score is worth. */
-export function predictionCaveat({ model, game }: DesignSettings): Html {
+export function predictionCaveat({ model, game }: Pick<DesignSettings, 'model' | 'game'>): Html {
   if (!model) {
     // Nothing is known here of where the rule in a user's own game comes from.
     const rule = game === 'manor' ? 'a published rule of thumb' : 'a rule of thumb';
@@ -16,14 +16,11 @@ The design is scored by the same rule that it was optimised against, so a close 
 The design is scored by the same model that it was optimised against (${describeModel(model)}), so the scores may flatter it.</p>`);
 }
 
-export function modelSection(model: ModelInfo | null): Html {
+export function modelSection(model: ModelInfo | null, heading = 'Model and data'): Html {
   if (!model) {
-    return section(
-      'Model and data',
-      html`<p>The game’s evaluator gives the trace itself. No corpus was used.</p>`,
-    );
+    return section(heading, html`<p>The game’s evaluator gives the trace itself. No corpus was used.</p>`);
   }
-  return section('Model and data', [
+  return section(heading, [
     factTable([
       ['Model', model.name],
       ['Corpus', model.corpus],

@@ -34,6 +34,22 @@ export function callout(body: Content): Html {
   return html`<aside>${body}</aside>\n`;
 }
 
+/** Nothing, if there are no items. */
+export function listCallout(heading: string, items: readonly string[]): Html | false {
+  return (
+    items.length > 0 &&
+    callout(html`<h3>${heading}</h3><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`)
+  );
+}
+
+/** Small titled charts or pictures, in rows. */
+export function panels(
+  all: readonly { title: string; body: Content }[],
+  size: 'small' | 'large' = 'small',
+): Html {
+  return html`<div class="panels ${size}">${all.map(({ title, body }) => html`<div><h3>${title}</h3>${body}</div>\n`)}</div>`;
+}
+
 export function figure(body: Content, caption: string): Html {
   return html`<figure>${body}<figcaption>${caption}</figcaption></figure>`;
 }

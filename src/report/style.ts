@@ -27,6 +27,16 @@ figcaption{margin-top:8px}
 table{width:100%;border-collapse:collapse;font-variant-numeric:tabular-nums}
 th,td{padding:5px 0;border-top:1px solid #ecede9;text-align:left;vertical-align:top}
 th{width:45%;padding-right:12px;font-weight:400}
+.sheet{overflow-x:auto;overflow-wrap:normal}
+.sheet th,.sheet td{width:auto;padding:5px 8px}
+.sheet th{border-top:0;border-bottom:1px solid #7d8590;font-weight:600}
+.sheet .number{text-align:right}
+.sheet td.number{white-space:nowrap}
+.panels{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,var(--least)),1fr));gap:14px;margin-top:12px}
+.panels.small{--least:270px}
+.panels.large{--least:400px}
+.panels h3{text-align:center}
+.panels.large svg{max-height:520px}
 .narrow{display:none}
 @media (max-width:640px){.wide{display:none}.narrow{display:block}}
 @media print{body{background:#fff}section{break-inside:avoid}}

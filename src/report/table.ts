@@ -20,3 +20,7 @@ export function factTable(facts: readonly (readonly [name: string, value: unknow
   );
   return html`<table>${rows}</table>`;
 }
+
+export function factGroup(heading: string, facts: Parameters<typeof factTable>[0]): Html {
+  return html`<div><h3>${heading}</h3>${factTable(facts)}</div>`;
+}

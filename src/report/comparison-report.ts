@@ -1,0 +1,125 @@
+import type { Picture } from '../core/game.ts';
+import type {
+  Comparison,
+  ComparisonSettings,
+  FailedRun,
+  FinishedRun,
+} from '../experiment/compare/comparison.ts';
+import type { ComparisonSummary } from '../experiment/compare/summary.ts';
+import { METRICS, tasksOf } from '../experiment/compare/summary-grid.ts';
+import { keyRow } from './chart.ts';
+import { intervalChart } from './comparison-charts.ts';
+import {
+  designSection,
+  learningSection,
+  rangeSection,
+  scenesOf,
+  traceSection,
+  UNOPTIMISED_KEY,
+} from './comparison-figures.ts';
+import { cellSheets, designerSheet, pairSheet } from './comparison-sheets.ts';
+import { capitalise, formatCount } from './format.ts';
+import type { Html } from './html.ts';
+import { modelSection, predictionCaveat } from './model-section.ts';
+import { columns, figure, listCallout, page, panels, section } from './page.ts';
+import { type Sheet, sheetHtml } from './sheet.ts';
+import { factGroup } from './table.ts';
+
+const MOST_FAILURES = 50;
+
+const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+const sheetSection = (sheet: Sheet): Html => section(sheet.title, sheetHtml(sheet));
+
+function acrossSection(summary: ComparisonSummary): Html | false {
+  const charts = METRICS.filter((metric) => summary.designers.some((each) => each[metric].mean !== null)).map(
+    (metric) => ({ title: capitalise(metric), body: intervalChart(summary, metric) }),
+  );
+  return (
+    charts.length > 0 &&
+    section('Across cells', [
+      figure(
+        [keyRow([UNOPTIMISED_KEY]), panels(charts, 'large')],
+        'Further right is better. A cell is one designer on one target and cluster. The interquartile mean averages the middle half of a designer’s runs; the unoptimised average is that of random designs that no search chose.',
+      ),
+      sheetHtml(designerSheet(summary)),
+    ])
+  );
+}
+
+function failureSheet(failures: readonly FailedRun[]): Sheet {
+  const shown = failures.slice(0, MOST_FAILURES);
+  const rest = shown.length < failures.length ? ` The first ${shown.length} are listed.` : '';
+  return {
+    title: 'Failed runs',
+    caption: `No figure counts the ${counted(failures.length, 'failed run')}.${rest}`,
+    labels: 5,
+    columns: ['Designer', 'Target', 'Cluster', 'Seed', 'Cause'],
+    rows: shown.map(({ key, message }) =>
+      [key.designer, key.target, key.cluster, String(key.seed), message].map((text) => ({ text })),
+    ),
+  };
+}
+
+function modelSections({ clusters }: ComparisonSettings): Html {
+  if (clusters.length === 1) return modelSection(clusters[0].model);
+  return columns(clusters.map(({ cluster, model }) => modelSection(model, `Model for cluster ${cluster}`)));
+}
+
+function settingsSection(settings: ComparisonSettings): Html {
+  const { game, gameOptions, designers, targets, seeds, budget, plays, playSeed } = settings;
+  return section(
+    'Settings',
+    columns([
+      factGroup('Game', [['name', game], ...Object.entries(gameOptions)]),
+      factGroup('Runs', Object.entries({ budget, seeds, plays, playSeed })),
+      factGroup(
+        'Targets',
+        targets.map(({ name, kind, values }) => [`${name} (${kind})`, values]),
+      ),
+      designers.map(({ label, name, options, yardstick }) =>
+        factGroup(`${yardstick ? 'Yardstick' : 'Designer'} ${label}`, [
+          ['name', name],
+          ...Object.entries(options),
+        ]),
+      ),
+    ]),
+  );
+}
+
+/** One page about a comparison, which needs no other file. `draw` is asked only for the designs shown. */
+export function comparisonReport(
+  comparison: Comparison,
+  summary: ComparisonSummary,
+  draw: (run: FinishedRun) => Picture | undefined,
+): string {
+  const { settings, failures, notices } = comparison;
+  const { game, feeling, designers, targets, clusters, seeds, budget } = settings;
+  const tasks = tasksOf(comparison);
+  const scenes = scenesOf(tasks, summary);
+  const searched = scenes.length > 0 && summary.designers.length > 0;
+  const model = clusters[0].model && { ...clusters[0].model, ...(clusters.length > 1 && { cluster: 'all' }) };
+  const grid = [
+    counted(designers.length, 'designer'),
+    counted(targets.length, `${feeling} target`),
+    counted(clusters.length, 'cluster'),
+    counted(seeds.length, 'run'),
+  ];
+  return page(
+    `${capitalise(game)} designers compared`,
+    `${grid.join(' × ')}, at ${counted(budget, 'evaluation')} a run.`,
+    [
+      predictionCaveat({ game, model }),
+      listCallout('Notices', [...summary.notes, ...notices]),
+      acrossSection(summary),
+      summary.pairs.length > 0 && sheetSection(pairSheet(summary)),
+      cellSheets(comparison, summary).map(sheetSection),
+      failures.length > 0 && sheetSection(failureSheet(failures)),
+      searched && learningSection(scenes, settings),
+      designSection(scenes, draw),
+      searched && [traceSection(scenes, settings), rangeSection(tasks, summary)],
+      modelSections(settings),
+      settingsSection(settings),
+    ],
+  );
+}
