@@ -25,7 +25,7 @@ export const exhaustiveDesigner = defineDesigner({
       : new EpisodeTree(env, seed).count(MAX_DESIGNS);
     if (designs > MAX_DESIGNS) {
       throw new InputError(
-        `exhaustive takes at most ${MAX_DESIGNS.toLocaleString('en')} designs, and ${env.maxSteps} building steps give more. Make the design shorter (--set pieces=7 for a racetrack, --set rooms=3 for a manor), or choose another designer.`,
+        `exhaustive takes at most ${MAX_DESIGNS.toLocaleString('en')} designs, and ${env.maxSteps} building steps give more. Make the design shorter (--set pieces=7 for a racetrack, a frame of 3 rooms for a manor), or choose another designer.`,
       );
     }
     return designs;

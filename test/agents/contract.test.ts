@@ -27,10 +27,13 @@ const PAIRINGS = GAMES.flatMap((game) =>
   ]),
 );
 /** Spaces that a yardstick, which sets its own budget, can finish. */
-const SMALL = { racetrack: { pieces: 4 }, manor: { rooms: 2, branches: 1 } };
+const SMALL = {
+  racetrack: { set: { pieces: 4 } },
+  manor: { target: [0, 1, 2], set: { rooms: 3, branches: 1 } },
+};
 
 describe.each(PAIRINGS)('the designer %s on the %s', (designer, game, yardstick) => {
-  const request = { game, designer, seed: 0, set: yardstick ? SMALL[game] : {} };
+  const request = { game, designer, seed: 0, ...(yardstick && SMALL[game]) };
 
   it('repeats itself for one seed, and differs for another if it draws on chance', async () => {
     const [first, again, other] = await Promise.all(
