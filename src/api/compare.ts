@@ -8,7 +8,7 @@ import { type ComparisonSummary, summarise } from '../experiment/compare/summary
 import { openComparisonStore } from '../experiment/store/comparison-store.ts';
 import { summaryText } from '../report/comparison-tables.ts';
 import { writeComparisonReport } from './comparison-files.ts';
-import { type Output, openOutput } from './output.ts';
+import { type Output, openOutput, resumeHint } from './output.ts';
 
 export interface CompareRequest extends GridRequest, ExecutorRequest, DispatchHooks {
   readonly out?: Output;
@@ -33,10 +33,12 @@ export async function compare(request: CompareRequest): Promise<CompareResult> {
   // Before the folder, so that a queue that cannot be reached leaves none behind.
   const executor = await openExecutor(plan, request);
   const toClose: (() => Promise<void>)[] = [() => executor.close()];
+  let resumable: string | undefined;
   try {
     const folder = await openOutput(request, `compare-${game.name}`);
     if (folder) toClose.unshift(() => folder.release());
-    const store = folder && (await openComparisonStore(folder.path, settings, notices));
+    resumable = folder?.path;
+    const store = folder && (await openComparisonStore(folder.path, settings, notices, request.notify));
     if (store) toClose.unshift(() => store.close());
     const comparison = await dispatch(plan, executor, store, request);
     const summary = summarise(comparison);
@@ -49,6 +51,9 @@ export async function compare(request: CompareRequest): Promise<CompareResult> {
       folder: folder?.path,
       report,
     };
+  } catch (error) {
+    if (resumable && !(error instanceof InputError)) request.notify?.(resumeHint(resumable));
+    throw error;
   } finally {
     for (const close of toClose) await close().catch(() => {});
   }

@@ -20,6 +20,8 @@ export interface ModelInfo {
   /** True when a model, and no person, gave the labels. */
   readonly modelLabelled: boolean;
   readonly credit?: string;
+  /** The columns that it was fitted on, where the user could choose them. */
+  readonly features?: readonly string[];
   /** The model's settings and the size of its training set. */
   readonly details: Readonly<Record<string, number | string | boolean>>;
 }

@@ -56,6 +56,7 @@ export async function fitModel(corpus: Corpus, settings: FitSettings = {}): Prom
       cluster,
       modelLabelled: corpus.modelLabelled,
       ...(corpus.credit === undefined ? {} : { credit: corpus.credit }),
+      features: model.features,
       details: {
         ...simpleValues(options),
         threshold,

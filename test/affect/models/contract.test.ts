@@ -56,6 +56,7 @@ describe('fitModel', () => {
   it('describes the model and its data', async () => {
     const { info } = await fitModel(corpus, { cluster: '1', options: { k: '3' } });
     expect(info).toEqual({
+      features: corpus.features,
       name: 'knn',
       corpus: 'pairs',
       corpusHash: 'hash',
