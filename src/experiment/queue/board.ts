@@ -12,8 +12,12 @@ redis.call('PEXPIRE', KEYS[2], ARGV[3])
 return 1`;
 
 export async function repliesTo(commands: ChainableCommander): Promise<unknown[]> {
-  return ((await commands.exec()) ?? []).map(([error, reply]) => {
-    if (error) throw (error as { previousErrors?: Error[] }).previousErrors?.[0] ?? error;
+  const replies = await commands.exec().catch((error) => {
+    // A discarded transaction says only that it was discarded.
+    throw error.previousErrors?.[0] ?? error;
+  });
+  return (replies ?? []).map(([error, reply]) => {
+    if (error) throw error;
     return reply;
   });
 }

@@ -15,7 +15,9 @@ import { hashOf, PREFIX, QUEUE, type Report, readJob, readReport, type Ticket, V
 const TICK_MS = 50;
 const AUDIT_EVERY_MS = 1000;
 /** Replies of a Redis that will soon work again. */
-const PASSING_TROUBLE = /^(LOADING|BUSY|NOSCRIPT|TRYAGAIN|MASTERDOWN)/;
+const PASSING_TROUBLE = /^(LOADING|BUSY|TRYAGAIN|MASTERDOWN)/;
+/** In a row, while connected. A single one may be a connection that is just breaking. */
+const MOST_FAILURES = 10;
 
 interface Pending {
   /** With its latest checkpoint. */
@@ -103,6 +105,7 @@ class QueueExecutor implements Executor {
   }
 
   async #serve(): Promise<void> {
+    let failures = 0;
     for (let audited = -Infinity; !this.#ended; await sleep(TICK_MS)) {
       try {
         if (performance.now() - audited > AUDIT_EVERY_MS) {
@@ -111,9 +114,10 @@ class QueueExecutor implements Executor {
         }
         await this.#readReports();
         await this.#send([...this.#pending].filter(([, { ticket }]) => !ticket));
+        failures = 0;
       } catch (error) {
-        if (this.#redis.status !== 'ready' || (error as Error).name !== 'ReplyError') continue;
-        if (PASSING_TROUBLE.test(messageOf(error))) continue;
+        if (this.#redis.status !== 'ready' || PASSING_TROUBLE.test(messageOf(error))) continue;
+        if (++failures < MOST_FAILURES) continue;
         const { address, explain } = this.#server;
         this.#end(new Error(`Redis at ${address} refused the work: ${explain(error)}`));
       }
