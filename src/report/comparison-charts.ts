@@ -1,4 +1,14 @@
-import { areaY, dot, line, ruleX, ruleY, text } from '@observablehq/plot';
+import {
+  areaY,
+  dot,
+  line,
+  type PlotOptions,
+  ruleX,
+  ruleY,
+  type ScaleOptions,
+  text,
+} from '@observablehq/plot';
+import { extent } from 'simple-statistics';
 import type { ComparisonSettings, FinishedRun } from '../experiment/compare/comparison.ts';
 import type { CellSummary, ComparisonSummary } from '../experiment/compare/summary.ts';
 import { bestRun, type Metric, type Task } from '../experiment/compare/summary-grid.ts';
@@ -79,9 +89,16 @@ export function learningPanel(
   { rivals }: Task,
   { unoptimised, bestPossible }: CellSummary,
   budget: number,
-): Html {
+): PlotOptions {
   const bands = rivals.map(({ runs }) => learningBand(runs, budget));
-  return drawing({
+  // Early bands are wide, and would squeeze the ends of the curves if they set the scale.
+  const shown = [
+    ...bands.flat().map(({ mean }) => mean),
+    ...bands.flatMap((band) => band.slice(-1)).flatMap(({ low, high }) => [low, high]),
+    bestPossible,
+    unoptimised.reward,
+  ].flatMap(known);
+  return {
     ariaLabel: 'The mean best reward against the number of evaluations',
     x: {
       label: 'Evaluations',
@@ -90,7 +107,13 @@ export function learningPanel(
       ticks: Array.from(String(budget), (_, power) => 10 ** power),
       tickFormat: '~s',
     },
-    y: { label: 'Reward', ticks: 4, grid: true, inset: 4 },
+    y: {
+      label: 'Reward',
+      domain: shown.length > 0 ? extent(shown) : [-1, 0],
+      ticks: 4,
+      grid: true,
+      inset: 4,
+    },
     marks: [
       ruleY(known(bestPossible), { stroke: COLOURS.best, strokeWidth: 6 }),
       ruleY(known(unoptimised.reward), { stroke: COLOURS.reference, ...DASHED }),
@@ -111,7 +134,7 @@ export function learningPanel(
         dot(band.slice(-1), { x: 'evaluation', y: 'mean', fill: designerColour(rival) }),
       ),
     ],
-  });
+  };
 }
 
 /** Traces differ in length, so each is spread from 0 to 1. */
@@ -125,9 +148,9 @@ export function tracePanel(
   { rivals }: Task,
   best: FinishedRun,
   { kind, axis, feeling }: ComparisonSettings,
-): Html {
+): PlotOptions {
   const changes = kind === 'changes';
-  return drawing({
+  return {
     ariaLabel: 'The best trace of each designer against the target',
     x: {
       label: axis === 'time' ? 'Share of the play' : 'Share of the way',
@@ -150,10 +173,10 @@ export function tracePanel(
         }),
       ),
     ],
-  });
+  };
 }
 
-function measureScale({ name, low, high }: MeasureRange): object {
+function measureScale({ name, low, high }: MeasureRange): ScaleOptions {
   const whole = Number.isInteger(low) && Number.isInteger(high);
   const margin = whole ? 0.5 : (high - low) / 20;
   const ticks = whole ? Math.min(5, high - low + 1) : 5;

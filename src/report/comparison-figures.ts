@@ -1,9 +1,10 @@
+import type { PlotOptions } from '@observablehq/plot';
 import type { Picture } from '../core/game.ts';
 import type { ComparisonSettings, FinishedRun } from '../experiment/compare/comparison.ts';
 import type { CellSummary, ComparisonSummary } from '../experiment/compare/summary.ts';
 import { bestRun, type Task } from '../experiment/compare/summary-grid.ts';
 import { meanOrNull } from '../experiment/statistics/interval.ts';
-import { type ChartKey, COLOURS, keyRow } from './chart.ts';
+import { type ChartKey, COLOURS, chart, drawing, keyRow } from './chart.ts';
 import { designerColour, learningPanel, rangePanel, tracePanel } from './comparison-charts.ts';
 import { formatReward, formatShare, inWords } from './format.ts';
 import type { Html } from './html.ts';
@@ -47,14 +48,21 @@ function leftOut(shown: number, scenes: readonly Scene[]): string {
 function sceneFigure(
   scenes: readonly Scene[],
   keys: readonly ChartKey[],
-  draw: (scene: Scene) => Html,
+  draw: (scene: Scene) => PlotOptions,
   caption: string,
 ): Html {
   const designers = scenes[0].task.rivals.map(({ designer }, rival) => ({
     name: designer.label,
     colour: designerColour(rival),
   }));
-  const drawn = scenes.slice(0, MOST_PANELS).map((scene) => ({ title: scene.title, body: draw(scene) }));
+  if (scenes.length === 1)
+    return figure(
+      chart([...designers, ...keys], () => draw(scenes[0])),
+      caption,
+    );
+  const drawn = scenes
+    .slice(0, MOST_PANELS)
+    .map((scene) => ({ title: scene.title, body: drawing(draw(scene)) }));
   return figure([keyRow([...designers, ...keys]), panels(drawn)], caption + leftOut(drawn.length, scenes));
 }
 
