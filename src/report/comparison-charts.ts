@@ -124,7 +124,6 @@ export function learningPanel(
           y2: 'high',
           fill: designerColour(rival),
           fillOpacity: 0.16,
-          clip: true,
         }),
       ),
       bands.map((band, rival) =>

@@ -35,6 +35,11 @@ describe('a comparison’s tables and report', () => {
     expect(close['table.md']).toContain('| **−0.200 ± 0.248** |');
   });
 
+  it('come out the same when redrawn', () => {
+    const comparison = madeUpComparison({}, reward);
+    expect(outputs(comparison)).toEqual(outputs(comparison));
+  });
+
   it('hold every run unrounded', () => {
     const comparison = madeUpComparison({}, ({ seed }) => -seed / 7);
     const rows = parse(outputs(comparison)['runs.csv'], { columns: true });
