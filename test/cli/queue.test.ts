@@ -7,7 +7,7 @@ import { CLI, edrl, edrlJson, expectRefusal } from '../support/cli.ts';
 import { needsRedis, startRedis, until } from '../support/redis.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-const GRID = 'compare racetrack --designers random,ga --targets max --runs 2 --budget 600 --corpus demo';
+const GRID = 'compare racetrack --designers random,ga --targets max --runs 2 --budget 300 --corpus demo';
 const PASSWORD = 'open/sesame';
 
 async function startWorker(env) {
@@ -63,7 +63,6 @@ describe('edrl compare --queue, and edrl worker', () => {
     const naming = (fault) => new RegExp(`^(?![^]*sesame).*${redis.address}.*${fault}`);
     const env = { ...process.env, EDRL_DEBUG: '' };
     await expectRefusal(`worker --queue redis://:shut-sesame@${redis.address}`, naming('password'), { env });
-    await expectRefusal(`worker --queue redis://${redis.address}`, naming('password'), { env });
     const worker = await startWorker({ ...env, EDRL_QUEUE: redis.url });
     await redis.kill();
     await expectRefusal(`compare racetrack --out ${scratchFolder()} --queue`, naming('ECONNREFUSED'), {

@@ -49,7 +49,7 @@ export function serverAt(url: string | true | undefined): Server {
   };
 }
 
-function refusal(server: Server, error: unknown): Error {
+export function refusal(server: Server, error: unknown): Error {
   const { address } = server;
   if (/^(WRONGPASS|NOAUTH)/.test(messageOf(error))) {
     return new InputError(

@@ -5,7 +5,7 @@ import type { RunRecord } from '../compare/comparison.ts';
 import type { Job, JobHooks } from '../compare/job.ts';
 import type { Notify } from '../model-choice.ts';
 import { Board } from './board.ts';
-import { briefly, connect, type Server, serverAt } from './connection.ts';
+import { briefly, connect, refusal, type Server, serverAt } from './connection.ts';
 import { Presence } from './presence.ts';
 import { PREFIX, QUEUE, type Report, readCorpus, readJob, TICKET, VERSION } from './protocol.ts';
 
@@ -51,6 +51,11 @@ export class QueueWorker {
     const server = serverAt(settings.queue);
     const redis = await connect(server, settings.notify, { maxRetriesPerRequest: null });
     const worker = new QueueWorker(redis, server, settings);
+    // BullMQ opens a second connection, and never recovers from a failure to open it.
+    await worker.#worker.waitUntilReady().catch(async (error) => {
+      await worker.stop();
+      throw refusal(server, error);
+    });
     await briefly(worker.#sign());
     return worker;
   }
@@ -89,7 +94,7 @@ export class QueueWorker {
     this.#stopping = true;
     this.#summary.handedBack = this.#attempts.size;
     clearInterval(this.#heartbeat);
-    const paused = this.#worker.pause();
+    const paused = this.#worker.pause().catch((error) => this.#trouble(error));
     for (const attempt of this.#attempts) attempt.abort();
     if (this.#redis.status === 'ready') await briefly(Promise.all([paused, this.#presence.leave()]), 5000);
     await briefly(this.#worker.close(true));

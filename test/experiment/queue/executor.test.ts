@@ -181,6 +181,11 @@ describe('the queue', () => {
     await expect(executor.run(job, {})).rejects.toThrow(`Redis at ${redis.address} refused the work: OOM`);
   });
 
+  it('says so when Redis wants a password', async () => {
+    const { address } = await startRedis({ password: 'sesame' });
+    await expect(open({ url: `redis://${address}` })).rejects.toThrow(/password is wrong or missing/);
+  });
+
   it('gives up on a server that never answers', async () => {
     const { port } = await silentServer();
     await expect(open({ url: `redis://127.0.0.1:${port}` })).rejects.toThrow(`127.0.0.1:${port} (no answer)`);
