@@ -1,27 +1,39 @@
 import { z } from 'zod';
 import { type Candidate, type DesignerContext, defineDesigner, type Score } from '../core/designer.ts';
-import { type Env, legalActions } from '../core/env.ts';
+import { type BuildStatus, type Env, legalActions } from '../core/env.ts';
 import { Random, type RandomState } from '../core/random.ts';
 import { statusAfter } from '../core/rollout.ts';
 import { Archive, type Cell } from './archive.ts';
-import { type Sweep, selectBySweep, selectUniform } from './cell-selection.ts';
+import { type Sweep, selectBySweep, selectComplete, selectUniform } from './cell-selection.ts';
+import { Detours, Scored } from './detours.ts';
 import { type Search, takingTurns } from './turns.ts';
 
 const options = {
   selection: z.enum(['sweep', 'uniform']).default('sweep').describe('How the cell to return to is chosen'),
   beam: z.int().min(1).max(100_000).default(24).describe('The most explorations at each depth of a sweep'),
   greed: z.number().gt(0).max(1).default(0.5).describe('Chance that a sweep takes the best cell left'),
+  detours: z
+    .int()
+    .min(0)
+    .max(1_000_000)
+    .default(400)
+    .describe('The most detours from complete designs after a sweep'),
   steps: z.int().min(1).max(10_000).default(1).describe('Actions in one exploration, each scored'),
   batch: z.int().min(1).max(10_000).default(1).describe('Explorations scored at a time'),
 };
 type Options = z.output<z.ZodObject<typeof options>>;
+
+/** A small space may have no new design left; then a repeat is let in. */
+const TRIES_FOR_NEW = 8;
+/** After this many draws the nearby designs seem used up, and a detour stays random to its end. */
+const TRIES_NEARBY = 4;
 
 type Visit = Candidate & Omit<Cell, 'reward' | 'untried'> & { readonly snapshot: unknown };
 
 interface State {
   readonly random: RandomState;
   readonly cells: readonly Cell[];
-  readonly completed: boolean;
+  readonly scored: readonly number[];
   readonly sweep: Sweep;
 }
 
@@ -29,16 +41,18 @@ class GoExplore implements Search<Visit, State> {
   readonly #env: Env;
   readonly #options: Options;
   readonly #random: Random;
+  readonly #detours: Detours;
   /** A shortcut to a cell. Saved states leave these out, and the cell's actions are repeated instead. */
   readonly #snapshots = new WeakMap<Cell, unknown>();
   #archive = new Archive();
-  #completed = false;
-  #sweep: Sweep = { round: 1, depth: 0, spent: 0 };
+  #scored = new Scored();
+  #sweep: Sweep = { round: 1, depth: 0, spent: 0, detours: 0, misses: 0 };
 
   constructor({ env, seed }: DesignerContext, settings: Options) {
     this.#env = env;
     this.#options = settings;
     this.#random = new Random(seed, 'go-explore');
+    this.#detours = new Detours(env, this.#random);
     const episode = this.#random.int(2 ** 31);
     const building = env.reset({ seed: episode }).info.status === 'building';
     const legal = building ? legalActions(env) : [];
@@ -59,8 +73,7 @@ class GoExplore implements Search<Visit, State> {
       if (status === 'infeasible' || (status === 'complete' && !feasible)) return;
       const cell = { key, seed, actions, reward, legal, untried: [...legal] };
       this.#snapshots.set(cell, snapshot);
-      this.#archive.offer(cell);
-      this.#completed ||= status === 'complete';
+      if (this.#archive.offer(cell)) this.#sweep.misses = 0;
     });
   }
 
@@ -68,35 +81,52 @@ class GoExplore implements Search<Visit, State> {
     return {
       random: this.#random.save(),
       cells: structuredClone(this.#archive.depths.flat()),
-      completed: this.#completed,
+      scored: this.#scored.save(),
       sweep: { ...this.#sweep },
     };
   }
 
   load(state: State): void {
     this.#random.load(state.random);
-    this.#completed = state.completed;
+    this.#scored = new Scored(state.scored);
     this.#sweep = { ...state.sweep };
     this.#archive = new Archive();
     for (const cell of structuredClone(state.cells)) this.#archive.offer(cell);
   }
 
-  /**
-   * Explorations run to the end until one design is complete, so that a small budget yields a design too,
-   * and whenever a sweep finds every action tried, so that the rest of the budget goes on new designs.
-   */
   #goAndExplore(): Visit[] {
+    const [archive, random] = [this.#archive, this.#random];
     const { selection, steps } = this.#options;
-    const sweeps = selection === 'sweep';
-    const swept =
-      sweeps && this.#completed
-        ? selectBySweep(this.#archive, this.#sweep, this.#random, this.#options)
-        : undefined;
-    const toTheEnd = !this.#completed || (sweeps && !swept);
-    return this.#explore(
-      swept ?? selectUniform(this.#archive, this.#random),
-      toTheEnd ? this.#env.maxSteps : steps,
-    );
+    // Explorations run to the end until one design is complete, so that a small budget yields a design too.
+    if (archive.complete.length === 0)
+      return this.#explore(selectUniform(archive, random), this.#env.maxSteps);
+    if (selection === 'uniform') return this.#explore(selectUniform(archive, random), steps);
+    const cell = selectBySweep(archive, this.#sweep, random, this.#options);
+    return cell ? this.#explore(cell, steps) : [this.#detour()];
+  }
+
+  /** Only a detour's end is scored. One that ends in a known design or a dead end is drawn again. */
+  #detour(): Visit {
+    for (let tries = 1; ; tries++) {
+      const cell = selectComplete(this.#archive, this.#random);
+      const { actions, status } = this.#detours.from(cell, tries <= TRIES_NEARBY);
+      if (tries === TRIES_FOR_NEW || (status === 'complete' && !this.#scored.has(actions)))
+        return this.#visit(cell.seed, actions, status);
+    }
+  }
+
+  #visit(seed: number, actions: readonly number[], status: BuildStatus): Visit {
+    const env = this.#env;
+    if (status === 'complete' && this.#options.selection === 'sweep') this.#scored.add(actions);
+    return {
+      content: env.content(),
+      status,
+      key: `${status} ${env.cell()}`,
+      seed,
+      actions,
+      legal: status === 'building' ? legalActions(env) : [],
+      snapshot: env.snapshot(),
+    };
   }
 
   #returnTo(cell: Cell): void {
@@ -121,16 +151,7 @@ class GoExplore implements Search<Visit, State> {
     this.#returnTo(cell);
     for (let from: Cell | Visit = cell; from.legal.length > 0 && visits.length < steps; ) {
       const action: number = from === cell ? this.#firstAction(cell) : this.#random.pick(from.legal);
-      const status = statusAfter(env.step(action));
-      from = {
-        content: env.content(),
-        status,
-        key: `${status} ${env.cell()}`,
-        seed: cell.seed,
-        actions: [...from.actions, action],
-        legal: status === 'building' ? legalActions(env) : [],
-        snapshot: env.snapshot(),
-      };
+      from = this.#visit(cell.seed, [...from.actions, action], statusAfter(env.step(action)));
       visits.push(from);
     }
     return visits;
