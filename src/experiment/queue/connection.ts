@@ -63,18 +63,26 @@ export function refusal(server: Server, error: unknown): Error {
   );
 }
 
+const hungUp = new WeakSet<Redis>();
+
+/** Also ends the retries of BullMQ's copies of this connection, which would keep the process alive. */
+export function hangUp(redis: Redis): void {
+  hungUp.add(redis);
+  redis.disconnect();
+}
+
 /** The first connection must succeed. After it, the client reconnects for as long as it takes. */
 export async function connect(
   server: Server,
   notify: (notice: string) => void,
   behaviour: Pick<RedisOptions, 'enableOfflineQueue' | 'maxRetriesPerRequest'>,
 ): Promise<Redis> {
-  const redis = new Redis({
+  const redis: Redis = new Redis({
     ...server.options,
     ...behaviour,
     keepAlive: 5000,
     disconnectTimeout: 200,
-    retryStrategy: () => RETRY_EVERY_MS,
+    retryStrategy: () => (hungUp.has(redis) ? null : RETRY_EVERY_MS),
   });
   let timer: NodeJS.Timeout | undefined;
   try {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job as QueuedJob, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Corpus } from '../../affect/corpus/corpus.ts';
@@ -5,7 +6,7 @@ import type { RunRecord } from '../compare/comparison.ts';
 import type { Job, JobHooks } from '../compare/job.ts';
 import type { Notify } from '../model-choice.ts';
 import { Board } from './board.ts';
-import { briefly, connect, refusal, type Server, serverAt } from './connection.ts';
+import { briefly, connect, hangUp, refusal, type Server, serverAt } from './connection.ts';
 import { Presence } from './presence.ts';
 import { PREFIX, QUEUE, type Report, readCorpus, readJob, TICKET, VERSION } from './protocol.ts';
 
@@ -94,11 +95,15 @@ export class QueueWorker {
     this.#stopping = true;
     this.#summary.handedBack = this.#attempts.size;
     clearInterval(this.#heartbeat);
-    const paused = this.#worker.pause().catch((error) => this.#trouble(error));
+    // BullMQ's own wait for active jobs reconnects afterwards, even if the worker was closed meanwhile.
+    await this.#worker.pause(true);
     for (const attempt of this.#attempts) attempt.abort();
-    if (this.#redis.status === 'ready') await briefly(Promise.all([paused, this.#presence.leave()]), 5000);
+    const deadline = performance.now() + LOCK_MS;
+    while (this.#attempts.size > 0 && performance.now() < deadline) await sleep(20);
+    // Redis answers in order, so by then it has the last checkpoints and the tickets.
+    if (this.#redis.status === 'ready') await briefly(this.#presence.leave());
     await briefly(this.#worker.close(true));
-    this.#redis.disconnect();
+    hangUp(this.#redis);
     return this.#summary;
   }
 
