@@ -20,6 +20,8 @@ export interface ModelDefinition<Shape extends z.ZodRawShape = z.ZodRawShape, Pa
     options: z.output<z.ZodObject<Shape>>,
     seed: number,
   ): FittedModel<Parameters> | Promise<FittedModel<Parameters>>;
+  /** What `parameters` must look like. A saved file is checked against it before `restore`. */
+  readonly schema?: z.ZodType<Parameters>;
   restore?(parameters: Parameters): FittedModel<Parameters>;
 }
 

@@ -8,9 +8,11 @@ import { selectCluster } from '../corpus/select.ts';
 import type { ModelDefinition } from './definition.ts';
 import { knn } from './knn.ts';
 import { logistic } from './logistic.ts';
+import { network } from './network.ts';
 import { trainingOf } from './training.ts';
+import { trees } from './trees.ts';
 
-export const MODELS: readonly ModelDefinition[] = [knn, logistic];
+export const MODELS: readonly ModelDefinition[] = [knn, logistic, trees, network];
 
 export interface FitSettings {
   /** One of `MODELS` by name, `knn` by default, or a definition of your own. */
@@ -34,15 +36,15 @@ function simpleValues(options: OptionValues): ModelInfo['details'] {
   );
 }
 
+export function parseThreshold(threshold: unknown): number {
+  return parseOption('The threshold', z.number().min(0).default(DEFAULT_THRESHOLD), threshold);
+}
+
 export async function fitModel(corpus: Corpus, settings: FitSettings = {}): Promise<DescribedModel> {
   const { model: wanted = 'knn', cluster = 'all', seed = 0 } = settings;
   const definition = typeof wanted === 'string' ? findByName('model', wanted, MODELS) : wanted;
   const options = parseOptions(`the model ${definition.name}`, definition.options, settings.options);
-  const threshold = parseOption(
-    'The threshold',
-    z.number().min(0).default(DEFAULT_THRESHOLD),
-    settings.threshold,
-  );
+  const threshold = parseThreshold(settings.threshold);
   const chosen = selectCluster(corpus, cluster);
   const training = trainingOf(chosen, threshold);
   const model = await definition.fit(training, options, seed);

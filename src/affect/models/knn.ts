@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import type { Windows } from '../../core/evaluator.ts';
 import { defineModel, type FittedModel } from './definition.ts';
+import { numbers, rangesFit, scalingShape } from './parameter-schemas.ts';
 import { plainSearch } from './plain-search.ts';
 import { createScaler, type Ranges } from './scaling.ts';
 import { BATCH, type FillRows, type NeighbourSearch } from './search.ts';
@@ -17,6 +18,26 @@ interface KnnParameters {
   readonly k: number;
   readonly kernel: 'simd' | 'plain';
 }
+
+const neighbours = z.int().min(1).max(10_000);
+const kernels = z.enum(['simd', 'plain']);
+
+const schema: z.ZodType<KnnParameters> = z
+  .object({
+    ...scalingShape,
+    pairs: z.array(z.object({ earlier: numbers, later: numbers, rose: z.boolean() })),
+    k: neighbours,
+    kernel: kernels,
+  })
+  .refine(...rangesFit)
+  .refine(
+    ({ features, pairs }) =>
+      pairs.every(
+        ({ earlier, later }) => earlier.length === features.length && later.length === features.length,
+      ),
+    { path: ['pairs'], error: 'each window needs one value for each feature' },
+  )
+  .refine(({ pairs, k }) => k <= pairs.length, { path: ['pairs'], error: 'there are fewer than k' });
 
 /** Neighbours vote by 1/distance. As in scikit-learn, exact matches vote alone. */
 function vote({ nearest, squares }: NeighbourSearch, rose: Uint8Array, first: number, k: number): number {
@@ -76,11 +97,8 @@ export const knn = defineModel({
   name: 'knn',
   description: 'The nearest pairs of windows vote, weighted by 1/distance',
   options: {
-    k: z.int().min(1).max(10_000).default(5).describe('How many neighbours vote'),
-    kernel: z
-      .enum(['simd', 'plain'])
-      .default('simd')
-      .describe('WebAssembly SIMD where it runs, or JavaScript'),
+    k: neighbours.default(5).describe('How many neighbours vote'),
+    kernel: kernels.default('simd').describe('WebAssembly SIMD where it runs, or JavaScript'),
   },
   fit: ({ features, ranges, pairs }, options) =>
     restore({
@@ -89,5 +107,6 @@ export const knn = defineModel({
       pairs: pairs.map(({ earlier, later, rose }) => ({ earlier, later, rose })),
       ...options,
     }),
+  schema,
   restore,
 });

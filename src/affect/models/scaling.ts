@@ -50,3 +50,28 @@ export function createScaler(features: readonly string[], { min, max }: Ranges):
     }
   };
 }
+
+/** What every model keeps of its corpus, to scale the windows that it is given. */
+export interface Scaling {
+  readonly features: readonly string[];
+  readonly ranges: Ranges;
+}
+
+/** A model's `predict`, from its answer for one scaled pair: the earlier window, then the later. */
+export function pairPredictor(
+  { features, ranges }: Scaling,
+  chanceOf: (pair: Float64Array) => number,
+): (windows: Windows) => number[] {
+  const scale = createScaler(features, ranges);
+  const width = features.length;
+  const pair = new Float64Array(2 * width);
+  return (windows) => {
+    const predictions: number[] = [];
+    for (let index = 0; index < windows.length; index++) {
+      pair.copyWithin(0, width);
+      scale(windows[index], pair, width);
+      if (index > 0) predictions.push(chanceOf(pair));
+    }
+    return predictions;
+  };
+}
