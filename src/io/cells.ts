@@ -88,14 +88,23 @@ export function isNumeric(cell: string): boolean {
   return !Number.isNaN(parseNumber(cell));
 }
 
+export function rowName(table: TableHead, row: Row): string {
+  return table.rowUnit ? `row in record ${row.line}` : `row on line ${row.line}`;
+}
+
 /** A cell's place, to open a message with. */
 export function placeOf(table: TableHead, row: Row, column: number): string {
   const name = table.columns[column];
-  return `${table.file}, ${table.rowUnit ?? 'line'} ${row.line}, column ${name ? quote(name) : column + 1}`;
+  return `${table.file}, ${rowName(table, row)}, column ${name ? quote(name) : column + 1}`;
 }
 
 /** The finite number in a cell, or an InputError that names the cell. */
-export function numberAt(table: TableHead, row: Row, column: number): number {
+export function numberAt(
+  table: TableHead,
+  row: Row,
+  column: number,
+  wayOut = 'Put a number there, or remove the row.',
+): number {
   const cell = row.cells[column] ?? '';
   const value = parseNumber(cell, table.marks);
   if (value !== undefined && Number.isFinite(value)) return value;
@@ -106,5 +115,5 @@ export function numberAt(table: TableHead, row: Row, column: number): number {
     );
   }
   const fault = cell === '' ? 'the cell is empty' : `${quote(cell)} is not a finite number`;
-  throw new InputError(`${place}: ${fault}. Put a number there, or remove the row.`);
+  throw new InputError(`${place}: ${fault}. ${wayOut}`);
 }

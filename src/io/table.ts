@@ -3,7 +3,7 @@ import { checkCellCount } from './json-table.ts';
 import { LIMITS } from './limits.ts';
 import { streamTable, type TableOptions } from './stream.ts';
 
-export { columnKey, isMissing, isNumeric, numberAt, placeOf, type Row } from './cells.ts';
+export { columnKey, isMissing, isNumeric, numberAt, placeOf, type Row, rowName } from './cells.ts';
 export { streamTable, type TableOptions, type TableStream } from './stream.ts';
 
 export interface Table extends TableHead {
@@ -12,16 +12,22 @@ export interface Table extends TableHead {
   readonly rows: Row[];
 }
 
+interface WholeTableOptions extends TableOptions {
+  /** Sees the header, and gives a test for the rows to keep. Only those count against the limits on rows. */
+  readonly choose?: (head: TableHead) => (row: Row) => boolean;
+}
+
 /** A whole table from CSV, TSV, JSON or JSON Lines, however it was saved. */
-export async function readTable(file: string, options: TableOptions = {}): Promise<Table> {
+export async function readTable(file: string, options: WholeTableOptions = {}): Promise<Table> {
   const { batches, hash, close, ...head } = await streamTable(file, {
     maxBytes: LIMITS.tableBytes,
     ...options,
   });
   const rows: Row[] = [];
   try {
+    const keeps = options.choose?.(head) ?? (() => true);
     for await (const batch of batches) {
-      for (const row of batch) rows.push(row);
+      for (const row of batch) if (keeps(row)) rows.push(row);
       checkCellCount(file, rows.length, head.columns.length);
     }
   } finally {

@@ -1,49 +1,100 @@
-import { InputError, quote } from '../../core/errors.ts';
+import { InputError, quote, unknownName } from '../../core/errors.ts';
+import type { TableHead } from '../../io/cells.ts';
 import { columnKey, type Table } from '../../io/table.ts';
-import { matchColumns } from './select.ts';
+import { bareKey, matchColumns } from './select.ts';
 
 /** The usual names of the columns that are no features. Of several in one file, the earliest here serves. */
 const ROLE_NAMES = {
   player: ['player_id', 'player', 'participant_id', 'participant', 'subject_id', 'subject', 'user_id'],
   session: ['session_id', 'session'],
-  time: ['time_index', 'window_index', 'window', 'time', 'timestamp', 'seconds'],
+  time: [
+    'time_index',
+    'window_index',
+    'window',
+    'time',
+    'timestamp',
+    'seconds',
+    'time_seconds',
+    'time_s',
+    'time_ms',
+  ],
   cluster: ['cluster', 'cluster_id'],
   label: ['arousal', 'tension', 'valence', 'label'],
 };
 
+const VAGUE_PLAYER_NAMES = ['player_name', 'user', 'id', 'pid', 'uid', 'name'];
+
 type Role = keyof typeof ROLE_NAMES;
+export type Roles = Readonly<Partial<Record<Role, number>>>;
 
 /** Indices of a table's columns, by what they hold. */
-export type Layout = Readonly<Partial<Record<Role, number>>> & { readonly features: readonly number[] };
+export type Layout = Roles & { readonly features: readonly number[] };
 
-/** AGAIN marks its bookkeeping and its labels in this way. */
-const NO_FEATURE_MARK = /^\s*\[(control|output)\]/i;
+/** AGAIN marks its bookkeeping, its labels and its text in this way. */
+const NO_FEATURE_MARK = /^\s*\[(control|output|string)\]/i;
 
 /** What pandas and R call the row numbers that they add on saving. */
 const ROW_NUMBERS = /^\s*(unnamed: \d+|\.\.\.\d+)?\s*$/i;
 
-/** Finds each column's job from its name, passing over the columns in `skipped`. */
-export function findLayout(table: Table, skipped: ReadonlySet<number> = new Set()): Layout {
-  const keys = table.columns.map((name) => columnKey(name.replace(NO_FEATURE_MARK, '')));
+/** The column that a user names. */
+export function columnNamed({ file, columns }: TableHead, name: string): number {
+  const [column] = matchColumns([name], columns);
+  if (column < 0) throw unknownName(`column of ${file}`, name, columns);
+  return column;
+}
+
+/** A vague name such as `id` stands for the player only if it has few values: it may number the rows. */
+function vaguePlayerColumn(
+  { columns, rows }: Table,
+  isFree: (column: number) => boolean,
+): number | undefined {
+  return matchColumns(VAGUE_PLAYER_NAMES, columns).find(
+    (column) =>
+      column >= 0 && isFree(column) && new Set(rows.map(({ cells }) => cells[column])).size < rows.length,
+  );
+}
+
+/** Finds each column's job from its name, passing over the columns in `skipped`. Those in `named` are given. */
+export function findLayout(
+  table: Table,
+  skipped: ReadonlySet<number> = new Set(),
+  named: Roles = {},
+): Layout {
+  const keys = table.columns.map(bareKey);
+  const given = new Set(Object.values(named));
+  const isFree = (column: number): boolean => !skipped.has(column) && !given.has(column);
   const find = (role: Role): number | undefined =>
+    named[role] ??
     ROLE_NAMES[role]
       .map(columnKey)
-      .map((wanted) => keys.findIndex((key, index) => key === wanted && !skipped.has(index)))
+      .map((wanted) => keys.findIndex((key, index) => key === wanted && isFree(index)))
       .find((index) => index >= 0);
+  const player = find('player') ?? vaguePlayerColumn(table, isFree);
   // A second label or clock must not pass for a feature: it would give the answer away.
-  const reserved = new Set(Object.values(ROLE_NAMES).flat().map(columnKey));
+  const reserved = new Set([...Object.values(ROLE_NAMES).flat(), 'id'].map(columnKey));
   return {
-    player: find('player'),
+    player,
     session: find('session'),
     time: find('time'),
     cluster: find('cluster'),
-    label: find('label'),
+    label: find('label') ?? onlyOutput(table, isFree),
     features: table.columns.flatMap((name, index) =>
-      skipped.has(index) || reserved.has(keys[index]) || NO_FEATURE_MARK.test(name) || ROW_NUMBERS.test(name)
+      !isFree(index) ||
+      index === player ||
+      reserved.has(keys[index]) ||
+      NO_FEATURE_MARK.test(name) ||
+      ROW_NUMBERS.test(name)
         ? []
         : [index],
     ),
   };
+}
+
+function onlyOutput({ columns }: Table, isFree: (column: number) => boolean): number | undefined {
+  const outputs = [...columns.keys()].filter(
+    (column) => isFree(column) && /^\[output\]/i.test(columns[column]),
+  );
+  return outputs.length === 1 ? outputs[0] : undefined;
 }
 
 export function requireColumn(table: Table, layout: Layout, role: Role): number {
@@ -51,7 +102,7 @@ export function requireColumn(table: Table, layout: Layout, role: Role): number 
   if (column !== undefined) return column;
   const shown = table.columns.slice(0, 4).map(quote).join(', ');
   throw new InputError(
-    `${table.file} has no ${role} column in its header row (${shown}${table.columns.length > 4 ? ', ...' : ''}). Add one, and do not ignore it. Its name can be: ${ROLE_NAMES[role].join(', ')}.`,
+    `${table.file} has no ${role} column in its header row (${shown}${table.columns.length > 4 ? ', ...' : ''}). Name it with ${role === 'label' ? '--label ' : `--columns ${role}=`}COLUMN, or call it one of: ${ROLE_NAMES[role].join(', ')}.`,
   );
 }
 

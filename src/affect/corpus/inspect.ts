@@ -1,4 +1,4 @@
-import type { Corpus, Session } from './corpus.ts';
+import type { Corpus, MissingValues, Session } from './corpus.ts';
 import { countPairs, DEFAULT_THRESHOLD, type PairCounts } from './pairs.ts';
 import { clustersOf } from './select.ts';
 
@@ -21,6 +21,10 @@ export interface CorpusSummary extends Sizes {
   readonly sessions: number;
   readonly features: readonly string[];
   readonly ignored: readonly string[];
+  readonly label?: string;
+  readonly scaled: boolean;
+  readonly windowSeconds?: number;
+  readonly missing: MissingValues;
   readonly threshold: number;
   readonly clusters: readonly ClusterSummary[];
 }
@@ -43,6 +47,10 @@ export function inspectCorpus(corpus: Corpus, threshold: number = DEFAULT_THRESH
     sessions: corpus.sessions.length,
     features: corpus.features,
     ignored: corpus.ignored ?? [],
+    label: corpus.label,
+    scaled: corpus.scaled ?? false,
+    windowSeconds: corpus.windowSeconds,
+    missing: corpus.missing ?? { cells: 0, windows: 0, columns: {} },
     threshold,
     clusters: clustersOf(corpus).map(({ sessions, ...cluster }) => ({
       ...cluster,

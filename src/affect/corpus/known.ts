@@ -9,6 +9,8 @@ export interface KnownCorpus {
   readonly credit: string;
 }
 
+export const KNOWN_WINDOW_SECONDS = 3;
+
 const AGAIN_CREDIT =
   'AGAIN dataset (Melhart, Liapis and Yannakakis, 2022), in 3-second windows by Matthew Barthet; MIT licence';
 

@@ -1,109 +1,118 @@
 import { basename } from 'node:path';
-import { InputError, quote, unknownName } from '../../core/errors.ts';
-import { isMissing, isNumeric, numberAt, type Row, readTable, type Table } from '../../io/table.ts';
+import { InputError, quote } from '../../core/errors.ts';
+import { placeOf, type Table } from '../../io/table.ts';
 import { fetchedFile } from './cache.ts';
-import { findLayout, type Layout, refuseTwins, requireColumn } from './columns.ts';
-import type { Corpus } from './corpus.ts';
-import { KNOWN_CORPORA } from './known.ts';
-import { matchColumns } from './select.ts';
-import { isSolidRally, SOLID_RALLY_CLUSTERS, SOLID_RALLY_UNUSED } from './solid-rally.ts';
-import { cellError, splitAtGaps, type Timeline, timelinesOf } from './timeline.ts';
+import type { Corpus, MissingValues } from './corpus.ts';
+import { KNOWN_CORPORA, KNOWN_WINDOW_SECONDS } from './known.ts';
+import { type CorpusLayout, corpusLayout } from './layout.ts';
+import { readManifest } from './manifest.ts';
+import { type CorpusReading, mergeReadings, readingIn } from './reading.ts';
+import { readChosenRows } from './rows.ts';
+import { bareKey } from './select.ts';
+import { sessionsOf } from './sessions.ts';
+import { SOLID_RALLY_CLUSTERS } from './solid-rally.ts';
+import { type Timeline, timelinesOf, usualStep } from './timeline.ts';
+import { clockSeconds } from './values.ts';
 
-export interface LoadOptions {
-  /** Columns to leave out, besides those left out by default. */
-  readonly ignore?: readonly string[];
+export { CORPUS_READING, type CorpusReading, readingIn } from './reading.ts';
+
+export interface LoadOptions extends CorpusReading {
   readonly notify?: (notice: string) => void;
 }
 
-function columnsToIgnore(table: Table, names: readonly string[]): number[] {
-  const columns = matchColumns(names, table.columns);
-  const unknown = columns.indexOf(-1);
-  if (unknown >= 0) throw unknownName(`column of ${table.file}`, names[unknown], table.columns);
-  return columns;
-}
+const NAMES_SHOWN = 12;
+const SECONDS_PER_UNIT = new Map(Object.entries({ seconds: 1, timeseconds: 1, times: 1, timems: 0.001 }));
 
-/** Remarks and the like. One number in the column makes it a feature, whose other cells are then faults. */
-function holdsOnlyText({ rows }: Table, column: number): boolean {
-  return (
-    !rows.some(({ cells }) => isNumeric(cells[column] ?? '')) &&
-    rows.some(({ cells }) => !isMissing(cells[column]))
+const shortList = (items: readonly string[]): string =>
+  items.slice(0, NAMES_SHOWN).join(', ') +
+  (items.length > NAMES_SHOWN ? ` and ${items.length - NAMES_SHOWN} more` : '');
+
+const countsOf = ({ columns }: MissingValues): string =>
+  shortList(
+    Object.entries(columns)
+      .sort((first, second) => second[1] - first[1])
+      .map(([name, count]) => `${count} in ${quote(name)}`),
   );
+
+/** The usual step, where the time column shows its unit by its name or its form. */
+function stepSeconds(table: Table, timelines: readonly Timeline[], time?: number): number | undefined {
+  if (time === undefined) return undefined;
+  const isClock = clockSeconds(table.rows[0].cells[time]) !== undefined;
+  const unit = isClock ? 1 : SECONDS_PER_UNIT.get(bareKey(table.columns[time]));
+  const step = unit && usualStep(timelines);
+  return step && Number((step * unit).toPrecision(4));
 }
 
-function clusterAt(row: Row, column: number): string | undefined {
-  const cell = row.cells[column] ?? '';
-  // pandas saves cluster 3 as 3.0, and a spreadsheet may turn that into 3,0.
-  return isMissing(cell) ? undefined : cell.trim().replace(/^([-+]?\d+)[.,]0+$/, '$1');
+function columnNotices({ columns }: Table, { layout, unasked, empty }: CorpusLayout): string[] {
+  const listed = (some: readonly number[]): string => shortList(some.map((column) => quote(columns[column])));
+  const isEmpty = new Set(empty);
+  const filled = unasked.filter((column) => !isEmpty.has(column));
+  const players =
+    layout.session === undefined ? "all rows count as one player's" : 'each session counts as a player';
+  return [
+    filled.length > 0 && `the label is ${quote(columns[layout.label])}. Not used: ${listed(filled)}.`,
+    empty.length > 0 && `these columns are empty, and not used: ${listed(empty)}.`,
+    layout.player === undefined &&
+      `there is no player column, so ${players}. Name one with --columns player=COLUMN.`,
+  ].filter((notice) => notice !== false);
 }
 
-function clusterOf(table: Table, { rows }: Timeline, column: number | undefined): { cluster?: string } {
-  if (column === undefined) return {};
-  const cluster = clusterAt(rows[0], column);
-  const other = rows.find((row) => clusterAt(row, column) !== cluster);
-  if (other)
-    throw cellError(
-      table,
-      other,
-      column,
-      `${quote(other.cells[column])} differs from ${quote(rows[0].cells[column])} in ${table.rowUnit ?? 'line'} ${rows[0].line}. Give each player one cluster, or ignore this column.`,
-    );
-  return cluster === undefined ? {} : { cluster };
-}
-
-function unusedColumns(table: Table, { features, ...roles }: Layout): number[] {
-  const used = new Set([...features, ...Object.values(roles)]);
-  return [...table.columns.keys()].filter((column) => !used.has(column));
-}
-
-/** Reads a table of annotated windows from a path, or from the cache by a name such as `again-solid`. */
+/** Reads annotated windows from a table, a manifest, or the cache by a name such as `again-solid`. */
 export async function loadCorpus(fileOrName: string, options: LoadOptions = {}): Promise<Corpus> {
-  const { ignore = [], notify } = options;
   const named = KNOWN_CORPORA.find(({ name }) => name === fileOrName.trim().toLowerCase());
-  const table = await readTable(named ? await fetchedFile(named) : fileOrName);
+  const manifest = named ? undefined : await readManifest(fileOrName);
+  const reading = mergeReadings(readingIn(manifest ?? {}), readingIn(options));
+  const table = await readChosenRows(
+    named ? await fetchedFile(named) : (manifest?.file ?? fileOrName),
+    reading,
+  );
+  if (table.rows.length === 0)
+    throw new InputError(`${table.file} has a header and no rows. Add one row for each time window.`);
   const known = KNOWN_CORPORA.find(({ hash }) => hash === table.hash);
+  const tell = (notice: string): void => options.notify?.(`${table.file}: ${notice}`);
   const namesOf = (columns: readonly number[]): string[] => columns.map((column) => table.columns[column]);
 
-  const candidates = findLayout(table).features;
-  const text = candidates.filter((column) => holdsOnlyText(table, column));
-  const solidRally = isSolidRally(namesOf(candidates));
-  const asked = new Set(columnsToIgnore(table, ignore));
-  const byDefault = solidRally ? matchColumns(SOLID_RALLY_UNUSED, table.columns) : [];
-  const layout = findLayout(table, new Set([...asked, ...byDefault, ...text]));
-  requireColumn(table, layout, 'player');
-  const label = requireColumn(table, layout, 'label');
-  if (layout.features.length === 0)
+  const found = corpusLayout(table, reading);
+  const { layout } = found;
+  const label = table.columns[layout.label];
+  const timelines = timelinesOf(table, layout, options.notify);
+  const { sessions, scaled, gaps, missing, firstMissing } = sessionsOf(table, timelines, layout, reading);
+  if (sessions.length === 0)
     throw new InputError(
-      `${table.file} has no feature columns left. Add columns of telemetry, or ignore fewer.`,
+      `${table.file}: every row has a missing value (${countsOf(missing)}). Fill them in, or leave out such features with --ignore.`,
     );
-  refuseTwins(table, layout.features);
+  const windowSeconds =
+    manifest?.windowSeconds ?? (known ? KNOWN_WINDOW_SECONDS : stepSeconds(table, timelines, layout.time));
+  const credit = manifest?.credit ?? known?.credit;
 
-  const timelines = timelinesOf(table, layout, notify);
-  const runs = splitAtGaps(timelines);
-  const sessions = runs.map((run) => ({
-    player: run.player,
-    ...clusterOf(table, run, layout.cluster),
-    windows: run.rows.map((row) => layout.features.map((column) => numberAt(table, row, column))),
-    labels: run.rows.map((row) => numberAt(table, row, label)),
-  }));
-
-  const unused = unusedColumns(table, layout);
-  const unasked = namesOf(unused.filter((column) => !asked.has(column)));
-  if (!known && unasked.length > 0)
-    notify?.(
-      `${table.file}: the label is ${quote(table.columns[label])}. Not used: ${unasked.map(quote).join(', ')}.`,
+  if (!known) columnNotices(table, found).forEach(tell);
+  if (scaled && reading.scale !== 'session')
+    tell(
+      `${quote(label)} goes outside 0..1, so each session's is scaled to 0..1. --scale none keeps it as it is.`,
     );
-  if (runs.length > timelines.length)
-    notify?.(
-      `${table.file}: windows are not paired across gaps in time (${runs.length - timelines.length} found).`,
+  if (gaps > 0) tell(`windows are not paired across gaps in time (${gaps} found).`);
+  if (firstMissing)
+    options.notify?.(
+      `${placeOf(table, firstMissing.row, firstMissing.column)}: a value is missing. In all, ${missing.cells} missing (${countsOf(missing)}) leave out ${missing.windows} of ${table.rows.length} windows, and their pairs.`,
+    );
+  // AGAIN's raw table does not state its unit of time, but has the engine's tick.
+  if (windowSeconds ? windowSeconds < 1 : table.columns.map(bareKey).includes('enginetick'))
+    tell(
+      'this looks like raw telemetry, with several rows a second, and each row is taken as a window. To make longer windows of it, run: edrl corpus import',
     );
   return {
     name: named?.name ?? basename(fileOrName),
     hash: table.hash,
     features: namesOf(layout.features),
     sessions,
-    modelLabelled: false,
-    ignored: namesOf(unused),
-    ...(known && { credit: known.credit }),
-    ...(solidRally && { clusterNames: SOLID_RALLY_CLUSTERS }),
+    modelLabelled: manifest?.modelLabelled ?? false,
+    ignored: namesOf(found.unused),
+    label,
+    ...(Object.keys(reading).length > 0 && { reading }),
+    ...(scaled && { scaled }),
+    ...(windowSeconds && { windowSeconds }),
+    ...(firstMissing && { missing }),
+    ...(credit && { credit }),
+    ...(found.solidRally && { clusterNames: SOLID_RALLY_CLUSTERS }),
   };
 }

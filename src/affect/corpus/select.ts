@@ -50,13 +50,18 @@ export function selectCluster(corpus: Corpus, cluster: string): Corpus {
   ]);
 }
 
-/** For each wanted name, its index in `available`, or -1. Letter case and word separators do not count. */
+/** A name's key without the mark that AGAIN puts before it. */
+export const bareKey = (name: string): string =>
+  columnKey(name.replace(/^\s*\[(control|output|general|string)\]/i, ''));
+
+/** For each wanted name, its index in `available`, or -1. Case, word separators and marks do not count. */
 export function matchColumns(wanted: readonly string[], available: readonly string[]): number[] {
   const indices = new Map<string, number>();
-  available.forEach((name, index) => {
-    if (!indices.has(columnKey(name))) indices.set(columnKey(name), index);
-  });
-  return wanted.map((name) => indices.get(columnKey(name)) ?? -1);
+  for (const keyOf of [columnKey, bareKey])
+    available.map(keyOf).forEach((key, index) => {
+      if (!indices.has(key)) indices.set(key, index);
+    });
+  return wanted.map((name) => indices.get(columnKey(name)) ?? indices.get(bareKey(name)) ?? -1);
 }
 
 /** Keeps those of `names` that the corpus has, in the order of `names` and in the corpus's own spelling. */

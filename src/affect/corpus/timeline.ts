@@ -1,6 +1,7 @@
 import { InputError, quote } from '../../core/errors.ts';
-import { numberAt, placeOf, type Row, type Table } from '../../io/table.ts';
+import { placeOf, type Row, rowName, type Table } from '../../io/table.ts';
 import type { Layout } from './columns.ts';
+import { timeAt } from './values.ts';
 
 /** The rows of one play session, in time order. */
 export interface Timeline {
@@ -12,6 +13,8 @@ export interface Timeline {
 
 /** A step this many times the usual one means that a window is missing. Clocks may jitter below it. */
 const GAP_RATIO = 1.5;
+
+const UNNAMED_PLAYER = 'unnamed';
 
 export function cellError(table: Table, row: Row, column: number, problem: string): InputError {
   return new InputError(`${placeOf(table, row, column)}: ${problem}`);
@@ -26,7 +29,7 @@ function idAt(table: Table, row: Row, column: number | undefined): string {
 
 function sortByTime(table: Table, { player, rows }: Timeline, column: number): Timeline {
   const timed = rows
-    .map((row) => ({ row, time: numberAt(table, row, column) }))
+    .map((row) => ({ row, time: timeAt(table, row, column) }))
     .sort((first, second) => first.time - second.time);
   const repeat = timed.findIndex(({ time }, index) => index > 0 && time === timed[index - 1].time);
   if (repeat >= 0)
@@ -34,7 +37,7 @@ function sortByTime(table: Table, { player, rows }: Timeline, column: number): T
       table,
       timed[repeat].row,
       column,
-      `${table.rowUnit ?? 'line'} ${timed[repeat - 1].row.line} has the same player and time. Remove one, or tell them apart with a player_id or session_id column.`,
+      `the ${rowName(table, timed[repeat - 1].row)} has the same ${player === UNNAMED_PLAYER ? 'time, and there is no player column' : 'player and time'}. Remove one, or tell them apart with a player_id or session_id column (--columns player=COLUMN names another).`,
     );
   return { player, rows: timed.map(({ row }) => row), times: timed.map(({ time }) => time) };
 }
@@ -45,7 +48,7 @@ export function timelinesOf(table: Table, layout: Layout, notify?: (notice: stri
     throw new InputError(`${table.file} has a header and no rows. Add one row for each time window.`);
   const groups = new Map<string, { player: string; rows: Row[] }>();
   for (const row of table.rows) {
-    const player = idAt(table, row, layout.player);
+    const player = idAt(table, row, layout.player ?? layout.session) || UNNAMED_PLAYER;
     const key = JSON.stringify([player, idAt(table, row, layout.session)]);
     const group = groups.get(key) ?? { player, rows: [] };
     group.rows.push(row);
@@ -60,12 +63,17 @@ export function timelinesOf(table: Table, layout: Layout, notify?: (notice: stri
   return [...groups.values()].map((group) => (time === undefined ? group : sortByTime(table, group, time)));
 }
 
-/** Cuts timelines where windows are missing, going by the median step of the whole table. */
-export function splitAtGaps(timelines: readonly Timeline[]): Timeline[] {
+/** The median time from one row to the next; undefined without times. */
+export function usualStep(timelines: readonly Timeline[]): number | undefined {
   const steps = Float64Array.from(
     timelines.flatMap(({ times = [] }) => times.slice(1).map((time, index) => time - times[index])),
   ).sort();
-  const longest = GAP_RATIO * steps[(steps.length - 1) >> 1];
+  return steps[(steps.length - 1) >> 1];
+}
+
+/** Cuts timelines where windows are missing, going by the usual step of the whole table. */
+export function splitAtGaps(timelines: readonly Timeline[], step = usualStep(timelines)): Timeline[] {
+  const longest = GAP_RATIO * (step ?? Number.POSITIVE_INFINITY);
   return timelines.flatMap((timeline) => {
     const { player, rows, times } = timeline;
     if (!times) return [timeline];

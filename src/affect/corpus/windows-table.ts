@@ -2,10 +2,12 @@ import type { AffectModel } from '../../core/affect-model.ts';
 import { InputError, quote } from '../../core/errors.ts';
 import type { Windows } from '../../core/evaluator.ts';
 import { toCsv } from '../../io/csv.ts';
-import { numberAt, readTable, type Table } from '../../io/table.ts';
+import { readTable, type Table } from '../../io/table.ts';
 import { findLayout, refuseTwins } from './columns.ts';
+import type { CorpusReading } from './reading.ts';
 import { matchColumns } from './select.ts';
 import { type Timeline, timelinesOf } from './timeline.ts';
+import { featureAt } from './values.ts';
 
 /** Windows that await a model. Cells stay text until a model says which columns it needs. */
 export interface WindowsTable extends Table {
@@ -15,10 +17,15 @@ export interface WindowsTable extends Table {
 /** Reads windows to predict for. With no player column they are one player's. */
 export async function readWindows(
   file: string,
-  options: { readonly notify?: (notice: string) => void } = {},
+  options: Pick<CorpusReading, 'columns'> & { readonly notify?: (notice: string) => void } = {},
 ): Promise<WindowsTable> {
   const table = await readTable(file);
-  return { ...table, timelines: timelinesOf(table, findLayout(table), options.notify) };
+  // The names are the corpus's, and this table need not have them all.
+  const named = Object.entries(options.columns ?? {})
+    .map(([role, name]) => [role, matchColumns(name ? [name] : [], table.columns)[0]] as const)
+    .filter(([, column]) => column >= 0);
+  const layout = findLayout(table, undefined, Object.fromEntries(named));
+  return { ...table, timelines: timelinesOf(table, layout, options.notify) };
 }
 
 /** One prediction for each consecutive pair of each player; players come in file order. */
@@ -31,7 +38,7 @@ export function predictWindows(table: WindowsTable, model: AffectModel): number[
     );
   refuseTwins(table, columns);
   return table.timelines.flatMap(({ rows }) => {
-    const windows = rows.map((row) => columns.map((column) => numberAt(table, row, column)));
+    const windows = rows.map((row) => columns.map((column) => featureAt(table, row, column)));
     return windows.length < 2 ? [] : model.predict(windows);
   });
 }
