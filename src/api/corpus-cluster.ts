@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { agreementOf } from '../affect/corpus/cluster/agreement.ts';
-import { clusteredCsv, clusterName } from '../affect/corpus/cluster/clustered-table.ts';
+import { clusteredCsv, clusteredManifest, clusterName } from '../affect/corpus/cluster/clustered-table.ts';
 import { findScore, playerCurves } from '../affect/corpus/cluster/curves.ts';
 import { groupPlayers } from '../affect/corpus/cluster/group.ts';
 import { LINKAGES, type Linkage } from '../affect/corpus/cluster/linkage.ts';
-import { readSource } from '../affect/corpus/cluster/source.ts';
+import { readSource, type Source } from '../affect/corpus/cluster/source.ts';
 import type { LoadOptions } from '../affect/corpus/load.ts';
 import { InputError } from '../core/errors.ts';
 import { parseOption } from '../core/options.ts';
@@ -27,10 +27,15 @@ export interface ClusterRequest extends LoadOptions {
 }
 
 export interface ClusterResult extends Clustering {
-  readonly files: Readonly<Record<'corpus' | 'report' | 'svg' | 'png' | 'json', string>> | null;
+  readonly files: Readonly<Record<'corpus' | 'manifest' | 'report' | 'svg' | 'png' | 'json', string>> | null;
 }
 
-async function save(clustering: Clustering, csv: string, out: Output): Promise<ClusterResult['files']> {
+async function save(
+  clustering: Clustering,
+  source: Source,
+  csv: string,
+  out: Output,
+): Promise<ClusterResult['files']> {
   // The general refusal offers --resume, which means nothing here.
   if (out && out !== true) {
     await makeFolder(out);
@@ -51,13 +56,15 @@ async function save(clustering: Clustering, csv: string, out: Output): Promise<C
     return file;
   };
   try {
-    const record = { format: 'edrl-clusters', version: 1, ...clustering };
+    const writeStamped = (name: string, format: string, value: object): Promise<string> =>
+      write(name, `${JSON.stringify({ format, formatVersion: 1, ...value }, null, 2)}\n`);
     return {
       corpus: await write('corpus.csv', csv),
+      manifest: await writeStamped('corpus.json', 'edrl-corpus', clusteredManifest(source, 'corpus.csv')),
       report: await write('report.html', clusterReport(clustering)),
       svg: await write('clusters.svg', svg),
       png: await write('clusters.png', png),
-      json: await write('clusters.json', `${JSON.stringify(record, null, 2)}\n`),
+      json: await writeStamped('clusters.json', 'edrl-clusters', clustering),
     };
   } finally {
     await folder.release();
@@ -68,9 +75,10 @@ async function save(clustering: Clustering, csv: string, out: Output): Promise<C
 export async function clusterCorpus(request: ClusterRequest): Promise<ClusterResult> {
   const count = parseOption('--clusters', z.int().min(1).max(MAX_CLUSTERS), request.clusters);
   const linkage = parseOption('--linkage', z.enum(LINKAGES), request.linkage ?? 'ward');
-  const { corpus, table, layout, label, timelines } = await readSource(request.corpus, request);
+  const source = await readSource(request.corpus, request);
+  const { corpus, table, layout, timelines } = source;
   const score = findScore(table, request.score);
-  const { players, notes } = playerCurves(table, timelines, { label, score });
+  const { players, notes } = playerCurves(source, score);
   if (score === undefined && request.score === undefined)
     notes.push(
       'No score column was found, so players are grouped by the label alone. Name one with --score.',
@@ -92,7 +100,9 @@ export async function clusterCorpus(request: ClusterRequest): Promise<ClusterRes
     hash: table.hash,
     credit: corpus.credit,
     linkage,
-    labelColumn: table.columns[label],
+    modelLabelled: corpus.modelLabelled,
+    labelColumn: table.columns[layout.label],
+    scaled: corpus.scaled ?? false,
     scoreColumn: score === undefined ? null : table.columns[score],
     clusters: groups.map((members, index) => ({
       cluster: clusterName(index),
@@ -113,5 +123,5 @@ export async function clusterCorpus(request: ClusterRequest): Promise<ClusterRes
     timelines.flatMap(({ player, rows }) => rows.map((row) => [row, ofPlayer.get(player)] as const)),
   );
   const csv = clusteredCsv(table, layout, (row) => ofRow.get(row));
-  return { ...clustering, files: await save(clustering, csv, request.out) };
+  return { ...clustering, files: await save(clustering, source, csv, request.out) };
 }

@@ -16,6 +16,10 @@ const PICTURE = { width: 900, height: 300, keysInRow: 5, keyHeight: 22 };
 
 const signalsOf = ({ scoreColumn }: Clustering): Signal[] => (scoreColumn ? ['label', 'score'] : ['label']);
 
+function labelTitle({ labelColumn, scaled, modelLabelled }: Clustering): string {
+  return `${labelColumn}${scaled ? ', scaled to 0..1 in each session' : ''}${modelLabelled ? ' (model-labelled)' : ''}`;
+}
+
 function keysOf({ clusters }: Clustering): ChartKey[] {
   return clusters.map(({ cluster, players }, index) => ({
     name: `${cluster}: ${players.length} player${players.length === 1 ? '' : 's'}`,
@@ -35,8 +39,7 @@ function tracePlot(clustering: Clustering, signal: Signal): PlotOptions {
   return {
     x: { label: 'Share of the session (%)', labelAnchor: 'center', labelArrow: 'none', ticks: 5 },
     y: {
-      label:
-        signal === 'label' ? `${clustering.labelColumn} (0 to 1 in each session)` : clustering.scoreColumn,
+      label: signal === 'label' ? labelTitle(clustering) : clustering.scoreColumn,
       labelArrow: 'none',
       ticks: 5,
       nice: true,

@@ -20,7 +20,10 @@ export interface Clustering {
   readonly hash: string;
   readonly credit?: string;
   readonly linkage: Linkage;
+  readonly modelLabelled: boolean;
   readonly labelColumn: string;
+  /** Whether each session's labels were stretched to 0..1. */
+  readonly scaled: boolean;
   readonly scoreColumn: string | null;
   readonly clusters: readonly PlayerCluster[];
   readonly agreement: Agreement | null;

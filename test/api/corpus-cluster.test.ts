@@ -67,6 +67,26 @@ describe('clusterCorpus', () => {
     await expect(clusterCorpus({ corpus: corpusOf(FOUR), ...request })).rejects.toThrow(message);
   });
 
+  it('writes a manifest that carries the reading settings, but not the old clusters', async () => {
+    const rows = FOUR.flatMap(([who, labels], team) =>
+      labels.flatMap((fear, t) => [1, 2].map((level) => [who, team % 2, level, t * t, fear])),
+    );
+    const corpus = scratchFile('odd.csv', ['who,team,level,speed,fear', ...rows].join('\n'));
+    const reading = { label: 'fear', columns: { player: 'who', cluster: 'team' }, where: { level: 2 } };
+    const { files, agreement } = await clusterCorpus({
+      corpus,
+      clusters: 2,
+      ...reading,
+      out: scratchFolder(),
+    });
+    expect(agreement.adjustedRandIndex).toBe(1);
+    const written = await loadCorpus(files.manifest);
+    expect(written.features).toEqual(['speed']);
+    expect(written.sessions.map(({ cluster, labels }) => [cluster, labels])).toEqual(
+      FOUR.map(([, labels], index) => [`c${1 + (index % 2)}`, labels]),
+    );
+  });
+
   it('refuses too many players', () => {
     expect(() => groupPlayers(Array(3001).fill({ player: 'a', label: RISE }), 2, 'ward')).toThrow(
       /at most 3000/,

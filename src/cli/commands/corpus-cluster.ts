@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { ClusterRequest } from '../../index.ts';
+import type * as api from '../../index.ts';
 import { withReadingFlags } from '../corpus-flags.ts';
 import { example, number, subcommand } from '../flags.ts';
 import { field, notify, print } from '../output.ts';
 
-type Flags = Omit<ClusterRequest, 'corpus'> & { json?: boolean };
+type Flags = Omit<Parameters<typeof api.clusterCorpus>[0], 'corpus'> & { json?: boolean };
 
 async function cluster(corpus: string, { json, ...flags }: Flags): Promise<void> {
   const { clusterCorpus } = await import('../../index.ts');
@@ -31,7 +31,7 @@ async function cluster(corpus: string, { json, ...flags }: Flags): Promise<void>
         `adjusted Rand index ${agreement.adjustedRandIndex.toFixed(3)} with the previous clusters`,
       ),
     files !== null && field('Report', files.report),
-    files !== null && `Use it with --corpus ${JSON.stringify(files.corpus)} --cluster c1`,
+    files !== null && `Use it with --corpus ${JSON.stringify(files.manifest)} --cluster c1`,
   ]);
 }
 

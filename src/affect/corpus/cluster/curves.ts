@@ -1,12 +1,14 @@
 import { extent, mean } from 'simple-statistics';
 import { InputError, quote, unknownName } from '../../../core/errors.ts';
 import { direction, resample } from '../../../core/trace.ts';
-import { isMissing, numberAt, type Table } from '../../../io/table.ts';
+import type { Table } from '../../../io/table.ts';
 import { matchColumns } from '../select.ts';
 import type { Timeline } from '../timeline.ts';
+import { featureAt, missingTest } from '../values.ts';
 import type { PlayerCurves } from './group.ts';
+import type { Source } from './source.ts';
 
-const SCORE_NAMES = ['playerScore', '[general]player_score', 'score', '[general]score'];
+const SCORE_NAMES = ['playerScore', 'score'];
 
 /** Longer sessions are averaged down to this, which bounds the cost of comparing two players. */
 const MAX_POINTS = 128;
@@ -26,11 +28,16 @@ function shorten(values: number[]): number[] {
 }
 
 /** A column at even steps in time, with straight lines across gaps. Empty if the session has no value. */
-function curveOf(table: Table, { rows, times }: Timeline, column: number): number[] {
+function curveOf(
+  table: Table,
+  { rows, times }: Timeline,
+  column: number,
+  isMissing: (cell: string) => boolean,
+): number[] {
   const points = rows.flatMap((row, index) =>
     isMissing(row.cells[column])
       ? []
-      : { time: times?.[index] ?? index, value: numberAt(table, row, column) },
+      : { time: times?.[index] ?? index, value: featureAt(table, row, column) },
   );
   if (points.length < 2) return points.map(({ value }) => value);
   const [start, end] = [points[0].time, points[points.length - 1].time];
@@ -60,10 +67,11 @@ function meanCurve(curves: readonly number[][]): number[] {
 
 /** One label curve and one score curve for each player, with notes on what was not as expected. */
 export function playerCurves(
-  table: Table,
-  timelines: readonly Timeline[],
-  columns: { readonly label: number; readonly score?: number },
+  { corpus, table, layout, timelines }: Source,
+  score: number | undefined,
 ): { players: PlayerCurves[]; notes: string[] } {
+  const columns = { label: layout.label, score };
+  const isMissing = missingTest(corpus.reading?.missing);
   const sessionsOf = new Map<string, Timeline[]>();
   for (const timeline of timelines) {
     if (!sessionsOf.has(timeline.player)) sessionsOf.set(timeline.player, []);
@@ -72,7 +80,9 @@ export function playerCurves(
   let flat = 0;
   const players = [...sessionsOf].map(([player, sessions]) => {
     const curvesIn = (column: number): number[][] => {
-      const curves = sessions.map((each) => curveOf(table, each, column)).filter(({ length }) => length > 0);
+      const curves = sessions
+        .map((each) => curveOf(table, each, column, isMissing))
+        .filter(({ length }) => length > 0);
       if (curves.length > 0) return curves;
       throw new InputError(
         `${table.file}: player ${quote(player)} has no value in ${quote(table.columns[column])}. Fill it in, or remove that player's rows${column === columns.score ? ', or give --score none' : ''}.`,
@@ -80,7 +90,7 @@ export function playerCurves(
     };
     const labels = curvesIn(columns.label);
     flat += labels.filter(isFlat).length;
-    const label = meanCurve(labels.map(toUnitRange));
+    const label = meanCurve(corpus.scaled ? labels.map(toUnitRange) : labels);
     return {
       player,
       label,
@@ -96,7 +106,7 @@ export function playerCurves(
     'Players with several sessions, whose curves are averaged': [...sessionsOf.values()].filter(
       ({ length }) => length > 1,
     ).length,
-    'Sessions with a flat label, which counts as 0.5 throughout': flat,
+    'Sessions with a flat label': flat,
     'Rows with no label or no score, which the curve passes over': missing.length,
   };
   const notes = Object.entries(counts).flatMap(([what, count]) => (count > 0 ? `${what}: ${count}.` : []));

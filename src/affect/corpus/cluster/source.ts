@@ -1,26 +1,27 @@
-import { readTable, type Table } from '../../../io/table.ts';
+import type { Table } from '../../../io/table.ts';
 import { fetchedFile } from '../cache.ts';
-import { findLayout, type Layout, requireColumn } from '../columns.ts';
 import type { Corpus } from '../corpus.ts';
 import { KNOWN_CORPORA } from '../known.ts';
+import { type CorpusLayout, corpusLayout } from '../layout.ts';
 import { type LoadOptions, loadCorpus } from '../load.ts';
-import { matchColumns } from '../select.ts';
+import { readManifest } from '../manifest.ts';
+import { readChosenRows } from '../rows.ts';
 import { type Timeline, timelinesOf } from '../timeline.ts';
 
-interface Source {
+export interface Source {
   readonly corpus: Corpus;
   readonly table: Table;
-  readonly layout: Layout;
-  readonly label: number;
+  readonly layout: CorpusLayout['layout'];
   readonly timelines: readonly Timeline[];
 }
 
 /** A corpus with the table behind it, which alone has the score and the sessions uncut by gaps. */
 export async function readSource(fileOrName: string, options: LoadOptions): Promise<Source> {
   const corpus = await loadCorpus(fileOrName, options);
+  const { reading = {} } = corpus;
   const named = KNOWN_CORPORA.find(({ name }) => name === fileOrName.trim().toLowerCase());
-  const table = await readTable(named ? await fetchedFile(named) : fileOrName);
-  const layout = findLayout(table, new Set(matchColumns(corpus.ignored ?? [], table.columns)));
-  const label = requireColumn(table, layout, 'label');
-  return { corpus, table, layout, label, timelines: timelinesOf(table, layout) };
+  const file = named ? await fetchedFile(named) : ((await readManifest(fileOrName))?.file ?? fileOrName);
+  const table = await readChosenRows(file, reading);
+  const { layout } = corpusLayout(table, reading);
+  return { corpus, table, layout, timelines: timelinesOf(table, layout) };
 }
