@@ -28,7 +28,7 @@ export function jsonTable(file: string, text: string, options: HeaderOptions): C
 }
 
 /** Two lines in a row that each hold a value, with no comma between, are never one document. */
-function isJsonLines(text: string): boolean {
+export function isJsonLines(text: string): boolean {
   const [first, second] = text.trimStart().split(/\n\s*/, 2);
   return Boolean(second) && /^(?:[[{].*[\]}]|-?[\d.]+)$/.test(first.trim()) && /^[[{\d-]/.test(second);
 }
@@ -115,7 +115,7 @@ function fromRecords(
   return { columns, rows };
 }
 
-function cellOf(value: unknown): string {
+export function cellOf(value: unknown): string {
   if (value === null) return '';
   return typeof value === 'object' ? JSON.stringify(value) : String(value).trim();
 }

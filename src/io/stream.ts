@@ -3,7 +3,8 @@ import { InputError } from '../core/errors.ts';
 import { columnKey, noteMarks, type Row, type TableHead } from './cells.ts';
 import { findDelimiter, SEPARATOR_LINE } from './delimiter.ts';
 import { extent, findLayout, type HeaderOptions, isComment, type Layout } from './header.ts';
-import { jsonTable, looksLikeJson } from './json-table.ts';
+import { jsonLines } from './json-lines.ts';
+import { isJsonLines, jsonTable, looksLikeJson } from './json-table.ts';
 import { LIMITS } from './limits.ts';
 import { prepend, records } from './records.ts';
 import { joinBlocks, textBlocks } from './text.ts';
@@ -23,7 +24,7 @@ export interface TableStream extends TableHead {
   close(): Promise<void>;
 }
 
-/** Opens a table and reads as far as its header. Delimited text of any length takes constant memory. */
+/** Opens a table and reads as far as its header. Delimited text and JSON Lines of any length take constant memory. */
 export async function streamTable(file: string, options: TableOptions = {}): Promise<TableStream> {
   const digest = createHash('sha256');
   const source = textBlocks(file, options.maxBytes ?? Number.POSITIVE_INFINITY, digest);
@@ -34,6 +35,8 @@ export async function streamTable(file: string, options: TableOptions = {}): Pro
   try {
     const start: string = (await source.next()).value ?? '';
     if (!looksLikeJson(file, start)) return { ...(await delimited(file, start, source, options)), ...handle };
+    if (/^\s*\{/.test(start) && isJsonLines(start))
+      return { file, ...jsonLines(file, start, source), ...handle };
     const text = await joinBlocks(file, prepend(start, source), LIMITS.jsonBytes);
     const { rows, ...head } = jsonTable(file, text, options);
     return { file, ...head, batches: prepend(rows, noRows()), ...handle };

@@ -33,5 +33,7 @@ export async function readTable(file: string, options: WholeTableOptions = {}): 
   } finally {
     await close();
   }
+  // JSON Lines can bring a new key at any line.
+  for (const { cells } of rows) while (cells.length < head.columns.length) cells.push('');
   return { ...head, hash: hash(), rows };
 }

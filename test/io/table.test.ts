@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { toCsv } from '../../src/io/csv.ts';
-import { columnKey, numberAt, readTable } from '../../src/io/table.ts';
+import { columnKey, numberAt, readTable, streamTable } from '../../src/io/table.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 const CLEAN = 'id,speed\nZoë,1.5\nAl,-2\n';
@@ -62,7 +62,7 @@ test.each([
 
 test.each([
   ['a;b\nx;1,234', /line 2, column "b".*ambiguous/],
-  ['a,b\nx,0x10', /table.csv, line 2, column "b": "0x10"/],
+  ['a,b\nx,0x10', /table.csv, row on line 2, column "b": "0x10"/],
   ['a,b\nx,1e999', /not a finite/],
   ['a,b\nx,', /empty/],
   ['a,b\n1,2\n1,2,3\n1,2', /line 3: the row has 3 cells/],
@@ -80,6 +80,19 @@ test.each([
 test('refuses a folder, and a file over the limit', async () => {
   await expect(readTable(scratchFolder())).rejects.toThrow(/is a folder/);
   await expect(readTable(scratchFile('a.csv', CLEAN), { maxBytes: 5 })).rejects.toThrow(/limit/);
+});
+
+test('streams JSON Lines, and takes in a key that comes late', async () => {
+  const file = scratchFile('long.jsonl', `${'{"a":1}\n'.repeat(50_000)}\n{"b":2,"a":3}\n`);
+  const sizes = [];
+  for await (const batch of (await streamTable(file)).batches) sizes.push(batch.length);
+  expect(Math.max(...sizes)).toBeLessThan(40_000);
+  const { columns, rows } = await readTable(file);
+  expect([columns, rows[0], rows.at(-1)]).toEqual([
+    ['a', 'b'],
+    { line: 1, cells: ['1', ''] },
+    { line: 50_002, cells: ['3', '2'] },
+  ]);
 });
 
 test('column keys', () => {

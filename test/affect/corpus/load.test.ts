@@ -58,13 +58,14 @@ describe('loadCorpus', () => {
 
   it('takes row order as time when no column gives it', async () => {
     const corpus = await load(['Tension,speed,PlayerID', '3,1,a', '9,7,b', '-2,2,a']);
-    expect(changingPairs(corpus, 1)).toEqual([{ earlier: [1], later: [2], rose: false, player: 'a' }]);
+    expect(changingPairs(corpus, 0.5)).toEqual([{ earlier: [1], later: [2], rose: false, player: 'a' }]);
   });
 
   it('pairs across jitter, but across neither a gap nor two sessions', async () => {
     const notices = [];
     const rows = ['a,x,0,1,0', 'a,x,3.1,1,1', 'a,x,5.9,1,2', 'a,x,12,1,3', 'a,y,0,1,4', 'a,y,3,1,5'];
     const corpus = await load(['player,session,time,speed,arousal', ...rows], {
+      scale: 'none',
       notify: (notice) => notices.push(notice),
     });
     expect(corpus.sessions.map(({ labels }) => labels)).toEqual([[0, 1, 2], [3], [4, 5]]);
@@ -73,13 +74,13 @@ describe('loadCorpus', () => {
   });
 
   it('keeps a second label out of the features, and uses it when the first is ignored', async () => {
-    const lines = ['player,speed,valence,arousal,[control]game', 'a,1,2,3,rally'];
+    const lines = ['player,speed,valence,arousal,[control]game', 'a,1,0.2,0.3,rally'];
     expect(await load(lines)).toMatchObject({
       features: ['speed'],
       ignored: ['valence', '[control]game'],
-      sessions: [{ labels: [3] }],
+      sessions: [{ labels: [0.3] }],
     });
-    expect((await load(lines, { ignore: ['arousal'] })).sessions[0].labels).toEqual([2]);
+    expect((await load(lines, { ignore: ['arousal'] })).sessions[0].labels).toEqual([0.2]);
   });
 
   it.each(['', 'Unnamed: 0'])('leaves out row numbers headed %j', async (name) => {
@@ -115,15 +116,15 @@ describe('loadCorpus', () => {
   });
 
   it.each([
-    ['NaN', [HEADER, ROWS[0], 'a,1,2,NaN,1,0.5'], /play\.csv.*line 3.*speed/],
+    ['NaN', [HEADER, ROWS[0], 'a,1,2,NaN,1,0.5'], /play\.csv.*row.*line 3.*speed.*--missing/],
     ['text', [HEADER, ROWS[0], 'a,1,2,fast,1,0.5'], /play\.csv.*line 3.*speed/],
-    ['an empty label', [HEADER, ROWS[0], 'a,1,2,20,1,'], /play\.csv.*line 3.*arousal/],
+    ['only missing values', [HEADER, 'a,1,2,20,1,'], /every row.*1 in "\[output\]arousal/],
     ['text for a time', [HEADER, ROWS[0], 'a,soon,2,20,1,0'], /play\.csv.*line 3.*Time_Index/],
     ['an empty player', [HEADER, ROWS[0], ',1,2,20,1,0.5'], /play\.csv.*line 3.*player_id/],
     ['a repeated time', [HEADER, ROWS[0], ROWS[0]], /line 3.*Time_Index.*line 2/],
     ['a change of cluster', [HEADER, ROWS[0], 'a,1,2,20,2,0.5'], /line 3.*Cluster.*line 2/],
     ['no label', ['player,speed', 'a,1'], /play\.csv has no label column.*arousal/],
-    ['no player', ['speed,arousal', '1,1'], /play\.csv has no player column/],
+    ['one time for unnamed players', ['time,speed,arousal', '0,1,1', '0,2,1'], /no player column/],
     ['no feature', ['player,arousal', 'a,1'], /no feature columns/],
     ['twin features', ['player,topSpeed,top_speed,arousal', 'a,1,2,3'], /top_speed/],
     ['no rows', [HEADER], /play\.csv/],
