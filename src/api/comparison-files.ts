@@ -6,12 +6,12 @@ import { stamp } from '../io/json.ts';
 import { writeAtomic, writeJson } from '../io/write.ts';
 import { comparisonTables } from '../report/comparison-tables.ts';
 
-/** Writes the summary, the tables and the report, and gives the report's path. Without a game it has no pictures. */
+/** Writes the summary, the tables and the report, and gives the report's path. */
 export async function writeComparisonReport(
   folder: string,
   comparison: Comparison,
   summary: ComparisonSummary,
-  game: Game | undefined,
+  game: Game,
 ): Promise<string> {
   await writeJson(join(folder, 'summary.json'), stamp('summary', 1, summary));
   for (const { name, text } of comparisonTables(comparison, summary))
@@ -24,8 +24,7 @@ export async function writeComparisonReport(
     comparisonReport(
       comparison,
       summary,
-      ({ record: { content, trace, target } }) =>
-        game?.draw(content, { trace, target, seed }, gameOptions)[0],
+      ({ record: { content, trace, target } }) => game.draw(content, { trace, target, seed }, gameOptions)[0],
     ),
   );
   return report;

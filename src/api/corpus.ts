@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Corpus } from '../affect/corpus/corpus.ts';
 import { type CorpusSummary, inspectCorpus as summarise } from '../affect/corpus/inspect.ts';
+import type { CorpusReading } from '../affect/corpus/load.ts';
 import { matchColumns, selectCluster } from '../affect/corpus/select.ts';
 import { predictWindows, readWindows } from '../affect/corpus/windows-table.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
@@ -19,7 +20,7 @@ import { shareOptions } from '../experiment/set-options.ts';
 import { manor } from '../games/manor/game.ts';
 import { racetrack } from '../games/racetrack/game.ts';
 
-interface CorpusOptions extends Pick<ModelRequest, 'ignore' | 'cluster'> {
+interface CorpusOptions extends CorpusReading, Pick<ModelRequest, 'cluster'> {
   readonly notify?: Notify;
 }
 
@@ -61,7 +62,7 @@ function gameWithColumns(columns: readonly string[]): Game {
 }
 
 export async function predict(request: PredictRequest): Promise<PredictResult> {
-  const [options] = shareOptions(request.set ?? {}, [modelDefinitionOf(request)]);
+  const [options] = shareOptions(request.set ?? {}, [await modelDefinitionOf(request)]);
   const table = await readWindows(request.windows, request);
   const { model, info } = await chooseModel(request, {
     game: gameWithColumns(table.columns),

@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
 import type { ModelInfo } from '../core/affect-model.ts';
-import { InputError } from '../core/errors.ts';
+import { InputError, quote } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
 import { parseOptions } from '../core/options.ts';
+import { parseContent } from '../experiment/content-file.ts';
 import type { DesignRecord } from '../experiment/design-record.ts';
 import { type DesignRun, type DesignRunRequest, executeRun, prepareRun } from '../experiment/design-run.ts';
-import { gameOf } from '../experiment/problem.ts';
 import type { SearchProgress } from '../experiment/search.ts';
 import { executeStoredRun, readDesign } from '../experiment/store/design-store.ts';
 import { stamp } from '../io/json.ts';
@@ -53,6 +53,10 @@ async function draw<Content>(
   const { content, trace, target, settings } = record;
   const pictures = game.draw(content, { trace, target, seed: settings.playSeed }, settings.gameOptions);
   for (const { name, svg } of pictures) {
+    if (!/^[\w-]+$/.test(name))
+      throw new InputError(
+        `A picture of ${game.name} is called ${quote(name)}. Use letters, digits and hyphens.`,
+      );
     await writeAtomic(join(folder, `${name}.svg`), svg);
     await writeAtomic(join(folder, `${name}.png`), await svgToPng(svg));
   }
@@ -61,13 +65,13 @@ async function draw<Content>(
   return report;
 }
 
-/** Rewrites a finished run's pictures and report, and gives the report's path. A user's own game must be passed. */
-export async function redrawDesign(folder: string, ownGame?: Game): Promise<string> {
+/** Rewrites a finished run's pictures and report, and gives the report's path. */
+export async function redrawDesign(folder: string, gameCalled: (name: string) => Game): Promise<string> {
   const record = await readDesign(folder);
-  const game = ownGame ?? gameOf(record.settings.game);
+  const game = gameCalled(record.settings.game);
   try {
-    const options = parseOptions(game.name, game.options, record.settings.gameOptions);
-    game.parseContent(record.content, options, () => undefined);
+    const gameOptions = parseOptions(game.name, game.options, record.settings.gameOptions);
+    parseContent(record.content, { game, gameOptions, target: record.settings.target, notify() {} });
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`The result in ${folder} is damaged: ${error.message}`)
@@ -88,7 +92,7 @@ export async function design<Content>(request: DesignRequest<Content>): Promise<
   const folder = output.path;
   try {
     const record = await executeStoredRun(folder, run, { signal, onBatch, notify });
-    await writeEvents(folder, run, record.content);
+    if (!run.settings.outsideEvaluator) await writeEvents(folder, run, record.content);
     return { ...record, model, folder, report: await draw(folder, run.problem.game, record) };
   } catch (error) {
     if (!(error instanceof InputError)) notify?.(resumeHint(folder));

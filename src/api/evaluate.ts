@@ -3,7 +3,7 @@ import type { ModelInfo } from '../core/affect-model.ts';
 import type { Score } from '../core/designer.ts';
 import { InputError } from '../core/errors.ts';
 import type { PlayEvent } from '../core/evaluator.ts';
-import { readContent } from '../experiment/content-file.ts';
+import { parseContent, readContent } from '../experiment/content-file.ts';
 import { type ProblemRequest, setUpProblem } from '../experiment/problem.ts';
 import { writeNew } from '../io/write.ts';
 
@@ -24,7 +24,7 @@ export interface EvaluateResult<Content = unknown> extends Score {
 /** Plays one design and scores it against the target. */
 export async function evaluate<Content>(request: EvaluateRequest<Content>): Promise<EvaluateResult<Content>> {
   const problem = await setUpProblem(request);
-  const { game, gameOptions, scorer, model, notify } = problem;
+  const { game, scorer, model, notify } = problem;
   const { features } = scorer.evaluator;
   if (request.windows !== undefined && !features) {
     throw new InputError(
@@ -34,7 +34,7 @@ export async function evaluate<Content>(request: EvaluateRequest<Content>): Prom
   const content =
     typeof request.content === 'string'
       ? await readContent(request.content, problem)
-      : game.parseContent(request.content, gameOptions, notify);
+      : parseContent(request.content, problem);
   const [outcomes] = await scorer.play([content]);
   const [outcome] = outcomes;
   if (request.windows !== undefined && features) {

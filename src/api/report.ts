@@ -1,5 +1,9 @@
 import { resolve } from 'node:path';
+import { InputError, quote } from '../core/errors.ts';
+import type { Game } from '../core/game.ts';
 import { summarise } from '../experiment/compare/summary.ts';
+import type { Loading } from '../experiment/lookup.ts';
+import { loadModules } from '../experiment/plugins.ts';
 import { readComparison } from '../experiment/store/comparison-store.ts';
 import { storedKind } from '../experiment/store/stored-file.ts';
 import { GAMES } from '../games/index.ts';
@@ -8,14 +12,26 @@ import { writeComparisonReport } from './comparison-files.ts';
 import { redrawDesign } from './design.ts';
 
 /** Draws the report of a stored design run or comparison again, and gives its path. Nothing is scored anew. */
-export async function redrawReport(folder: string): Promise<string> {
+export async function redrawReport(
+  folder: string,
+  { load, game: own }: Loading & { readonly game?: Game } = {},
+): Promise<string> {
+  const games = [...(own ? [own] : []), ...(await loadModules(load)).games, ...GAMES];
+  // A stored folder names its game, but never makes edrl load code.
+  const gameCalled = (name: string): Game => {
+    const game = games.find((candidate) => candidate.name === name);
+    if (game) return game;
+    throw new InputError(
+      `${folder} was made with the game ${quote(name)}, which draws its pictures. Name its module with --load.`,
+    );
+  };
   const kind = await storedKind(folder);
   const path = resolve(folder);
   const release = await lockFolder(path);
   try {
-    if (kind === 'design') return await redrawDesign(folder);
+    if (kind === 'design') return await redrawDesign(folder, gameCalled);
     const comparison = await readComparison(folder);
-    const game = GAMES.find(({ name }) => name === comparison.settings.game);
+    const game = gameCalled(comparison.settings.game);
     return await writeComparisonReport(path, comparison, summarise(comparison), game);
   } finally {
     await release();

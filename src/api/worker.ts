@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { parseOption } from '../core/options.ts';
+import type { Loading } from '../experiment/lookup.ts';
+import { loadModules } from '../experiment/plugins.ts';
 import type { WorkerSummary } from '../experiment/queue/worker.ts';
 
-export interface WorkerRequest {
+export interface WorkerRequest extends Loading {
   /** A `redis://` or `rediss://` URL. By default, the variable EDRL_QUEUE. */
   readonly queue?: string;
   /** How many runs it does at a time. One a core by default. */
@@ -26,20 +28,21 @@ export interface RunningWorker {
 
 /** Does the runs of comparisons that use this queue. It resolves once connected, and works until stopped. */
 export async function startWorker(request: WorkerRequest = {}): Promise<RunningWorker> {
-  const { queue, notify = () => {}, signal } = request;
+  const { queue, load = [], notify = () => {}, signal } = request;
   const threads = z.int().min(1).max(1024).default(availableParallelism());
   const workers = parseOption('The number of workers', threads, request.workers);
   const [{ QueueWorker }, { threadPool }] = await Promise.all([
     import('../experiment/queue/worker.ts'),
     import('../experiment/compare/threads.ts'),
   ]);
-  // A job reaches only the code that this pool knows. Plug-ins that the operator names belong here.
-  const pool = threadPool(workers);
+  // A job reaches only the code that this pool knows. A module that does not load is refused here and now.
+  await loadModules(load);
+  const pool = threadPool(workers, load);
   const worker = await QueueWorker.start({
     queue,
     threads: workers,
     notify,
-    run: (job, corpus, hooks) => pool.run(job, corpus, hooks),
+    run: pool.run,
   }).catch(async (error) => {
     await pool.close();
     throw error;

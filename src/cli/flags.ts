@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { withReadingFlags } from './corpus-flags.ts';
 
 export function number(text: string): number {
   if (text.trim() === '' || !Number.isFinite(Number(text)))
@@ -35,22 +36,29 @@ export function subcommand(parent: Command, usage: string, description: string):
 }
 
 export function withCorpusFlags(command: Command): Command {
-  return command
+  return withReadingFlags(command)
     .option('--cluster <cluster>', "use one cluster of the corpus's players")
     .option(
       '--threshold <change>',
       'a pair changes when its label moves by more than this (default: 0.15)',
       number,
-    )
-    .option('--ignore <columns>', 'columns of the corpus that are no features, with commas between', list);
+    );
+}
+
+export function withLoadFlag(command: Command): Command {
+  return command.option(
+    '--load <module>',
+    'your own games, designers and models, to be called by name',
+    (module, earlier: string[] = []) => [...earlier, module],
+  );
 }
 
 export function withModelFlags(command: Command): Command {
   command
     .option('--corpus <file|name>', 'a corpus file, a fetched corpus, or demo (default: the bundled model)')
-    .option('--model <name>', 'the affect model to fit to the corpus (default: knn)')
+    .option('--model <name|file>', 'a kind of model to fit (default: knn), your own module, or a saved model')
     .option('--k <count>', 'neighbours of the knn model (default: 5)', number);
-  return withCorpusFlags(command).option(
+  return withLoadFlag(withCorpusFlags(command)).option(
     '--set <key=value>',
     'an option of the game, designer or model; see edrl list',
     setting,

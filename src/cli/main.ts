@@ -2,6 +2,7 @@
 // Commands load the library only when they run, so that `edrl --help` starts at once.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { addCheckCommand } from './commands/check.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addCorpusCommands } from './commands/corpus.ts';
 import { addDesignCommand } from './commands/design.ts';
@@ -9,6 +10,7 @@ import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addFrameCommand } from './commands/frame.ts';
 import { addListCommand } from './commands/list.ts';
 import { addReportCommand } from './commands/report.ts';
+import { addServeCommand } from './commands/serve.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { reportFailure } from './failure.ts';
 import { example } from './flags.ts';
@@ -29,6 +31,8 @@ for (const add of [
   addCompareCommand,
   addReportCommand,
   addWorkerCommand,
+  addCheckCommand,
+  addServeCommand,
   addFrameCommand,
   addCorpusCommands,
   addListCommand,

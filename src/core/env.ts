@@ -55,6 +55,8 @@ export interface Env<Content = unknown, Snapshot = unknown> {
   cell(): string;
   /** What is built so far, as plain JSON data that the evaluator can score. */
   content(): Content;
+  /** The actions that build a design which a user wrote, whole or in part. Throws `InputError` if it is malformed. */
+  actionsOf?(content: unknown): number[];
 }
 
 export function legalActions(env: Env): number[] {

@@ -53,16 +53,28 @@ export interface Game<Content = unknown, Shape extends z.ZodRawShape = z.ZodRawS
   bestPossible?(options: Options<Shape>, target: Target): { reward: number; trace: number[] } | undefined;
   createEnv(options: Options<Shape>, target: Target): Env<Content>;
   createEvaluator(options: Options<Shape>, context: PlayContext): Evaluator<Content>;
-  /** Checks a design that a user wrote, and fills in what follows from it. Throws `InputError`. */
-  parseContent(json: unknown, options: Options<Shape>, notify: (notice: string) => void): Content;
+  /** Checks a design that a user wrote, and fills in what follows from it. Throws `InputError`.
+   * Without it, the design is rebuilt by the environment's `actionsOf`, or else taken as it is. */
+  parseContent?(json: unknown, options: Options<Shape>, notify: (notice: string) => void): Content;
   /** Counts that describe a design, such as its number of loops. */
   measure(content: Content): Record<string, number>;
   /** The main picture comes first. */
   draw(content: Content, view: PlayView, options: Options<Shape>): Picture[];
 }
 
-export function defineGame<Content, Shape extends z.ZodRawShape>(
-  game: Game<Content, Shape>,
+type Optional = 'description' | 'feeling' | 'options' | 'defaultTarget' | 'measure' | 'draw';
+
+/** A game needs only `name`, `createEnv` and `createEvaluator`. Types follow from `createEnv` and `options`. */
+export function defineGame<Content, Shape extends z.ZodRawShape = Record<never, never>>(
+  game: Omit<Game<Content, Shape>, Optional> & Partial<Pick<Game<Content, Shape>, Optional>>,
 ): Game<Content, Shape> {
-  return game;
+  return {
+    description: '',
+    feeling: 'arousal',
+    options: {} as Shape,
+    defaultTarget: 'fluctuating',
+    measure: () => ({}),
+    draw: () => [],
+    ...game,
+  };
 }

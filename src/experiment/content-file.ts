@@ -14,11 +14,32 @@ export function storedContent(game: string, content: unknown): object {
   return stamp('design', VERSION, { game, ...(fitsBeside ? content : { content }) });
 }
 
+type Reader<Content> = Pick<Problem<Content>, 'game' | 'gameOptions' | 'target' | 'notify'>;
+
+/** Checks a user's design by the game's own parser, or else by building it again. */
+export function parseContent<Content>(
+  json: unknown,
+  { game, gameOptions, target, notify }: Reader<Content>,
+): Content {
+  if (game.parseContent) return game.parseContent(json, gameOptions, notify);
+  const env = game.createEnv(gameOptions, target);
+  if (!env.actionsOf) return json as Content;
+  let { info } = env.reset({ seed: 0 });
+  for (const [step, action] of env.actionsOf(json).entries()) {
+    if (info.status === 'complete')
+      throw new InputError(
+        `The design goes on after it is whole at step ${step}. Shorten it, or change the game's options with --set.`,
+      );
+    if (info.status === 'building') ({ info } = env.step(action));
+  }
+  if (info.status === 'infeasible')
+    throw new InputError(`The design breaks a rule of ${game.name}: ${info.reason}.`);
+  return env.content();
+}
+
 /** Reads a design that a user wrote, a stored one, or the result of a run. */
-export async function readContent<Content>(
-  file: string,
-  { game, gameOptions, notify }: Problem<Content>,
-): Promise<Content> {
+export async function readContent<Content>(file: string, reader: Reader<Content>): Promise<Content> {
+  const { game } = reader;
   let json = await readJson(file);
   if (isRecord(json) && json.format === 'edrl-design') {
     await readStamped(file, 'design', VERSION);
@@ -30,7 +51,7 @@ export async function readContent<Content>(
     json = json.content;
   }
   try {
-    return game.parseContent(json, gameOptions, notify);
+    return parseContent(json, reader);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }

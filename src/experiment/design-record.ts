@@ -3,8 +3,16 @@ import type { OptionValues } from '../core/options.ts';
 import type { Target } from '../core/target.ts';
 import type { TraceKind } from '../core/trace.ts';
 
+/** Code from outside edrl that a result depends on. */
+export interface Provenance {
+  /** By name, the SHA-256 of each plug-in's file. */
+  readonly plugins?: Readonly<Record<string, string>>;
+  /** An engine, or another evaluator than the game's own, played the designs. */
+  readonly outsideEvaluator?: boolean;
+}
+
 /** Everything that fixes a run's result, with all defaults filled in. */
-export interface DesignSettings {
+export interface DesignSettings extends Provenance {
   readonly game: string;
   readonly gameOptions: OptionValues;
   readonly designer: string;

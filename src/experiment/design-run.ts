@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { DESIGNERS } from '../agents/index.ts';
 import type { Designer, DesignerDefinition } from '../core/designer.ts';
-import { findByName, InputError } from '../core/errors.ts';
-import type { Game } from '../core/game.ts';
+import { InputError } from '../core/errors.ts';
 import { parseOption } from '../core/options.ts';
 import { randomDesigns } from '../core/rollout.ts';
 import { averageScore, BASELINE_DESIGNS } from './baseline.ts';
 import type { DesignRecord, DesignSettings } from './design-record.ts';
-import { gameOf, type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
+import { designerOf, gameOf } from './lookup.ts';
+import { type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
 import { type SearchOptions, search } from './search.ts';
 
 export const BUDGET = z.int().min(1).max(100_000_000).optional();
@@ -29,17 +28,12 @@ export interface DesignRun<Content = unknown> {
   readonly settings: DesignSettings;
 }
 
-export function designerOf(
-  designer: string | DesignerDefinition,
-  game: Pick<Game, 'designers'>,
-): DesignerDefinition {
-  return typeof designer === 'string'
-    ? findByName('designer', designer, [...DESIGNERS, ...(game.designers ?? [])])
-    : designer;
-}
-
 export async function prepareRun<Content>(request: DesignRunRequest<Content>): Promise<DesignRun<Content>> {
-  const definition = designerOf(request.designer ?? 'go-explore', gameOf(request.game));
+  const definition = await designerOf(
+    request.designer ?? 'go-explore',
+    await gameOf(request.game, request),
+    request,
+  );
   const given = parseOption('The budget', BUDGET, request.budget);
   const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
   const problem = await setUpProblem(request, definition);
@@ -73,6 +67,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       seed,
       plays: problem.scorer.plays,
       playSeed: problem.scorer.playSeed,
+      ...problem.provenance,
     },
   };
 }
@@ -108,7 +103,7 @@ export async function executeRun<Content>(
     accuracy: best.score.accuracy,
     ...progress,
     unoptimised: averageScore(await scorer.score(unchosen)),
-    bestPossible: game.bestPossible?.(gameOptions, target) ?? null,
+    bestPossible: (!settings.outsideEvaluator && game.bestPossible?.(gameOptions, target)) || null,
     designerSummary: designer.summary?.() ?? {},
     notices: problem.notices,
   };

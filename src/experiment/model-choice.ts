@@ -1,8 +1,9 @@
 import type { Corpus } from '../affect/corpus/corpus.ts';
-import { loadCorpus } from '../affect/corpus/load.ts';
+import { CORPUS_READING, type CorpusReading, loadCorpus } from '../affect/corpus/load.ts';
 import { matchColumns, selectFeatures } from '../affect/corpus/select.ts';
 import type { ModelDefinition } from '../affect/models/definition.ts';
-import { fitModel, MODELS } from '../affect/models/fit.ts';
+import { fitModel } from '../affect/models/fit.ts';
+import { readSavedModel, restoreModel, type SavedModel } from '../affect/models/saved.ts';
 import type { DescribedModel } from '../core/affect-model.ts';
 import { findByName, InputError, unknownName } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
@@ -10,23 +11,27 @@ import type { OptionValues } from '../core/options.ts';
 import { GAMES } from '../games/index.ts';
 import { DEMO, demoCorpus } from './demo-corpus.ts';
 import { fitOnce } from './fitted-models.ts';
+import { type Loading, modelKindOf } from './lookup.ts';
+import { loadModules } from './plugins.ts';
 
 export type Notify = (notice: string) => void;
 
 /** Which affect model to use. With no corpus it is the game's bundled one. */
-export interface ModelRequest {
+export interface ModelRequest extends CorpusReading, Loading {
   /** A file, the name of a fetched corpus, `demo`, or a loaded corpus. */
   readonly corpus?: string | Corpus;
-  /** `knn` by default. */
-  readonly model?: string | ModelDefinition;
+  /** A kind to fit (`knn` by default), a module that exports one, or a saved model or its JSON file. */
+  readonly model?: string | ModelDefinition | SavedModel;
   readonly cluster?: string | number;
   readonly k?: number;
   readonly threshold?: number;
-  /** Columns of the corpus that are no features. */
-  readonly ignore?: readonly string[];
 }
 
-const FITTING_KEYS = ['cluster', 'k', 'threshold', 'ignore'] as const;
+const READING_KEYS = Object.keys(CORPUS_READING) as (keyof CorpusReading)[];
+const FITTING_KEYS = ['cluster', 'k', 'threshold', ...READING_KEYS] as const;
+
+/** For a request whose corpus has been read already. */
+export const NO_READING: CorpusReading = Object.fromEntries(READING_KEYS.map((key) => [key, undefined]));
 
 /** The first of the request's settings that only a model needs, if it has any. */
 export function modelSettingIn(request: ModelRequest): string | undefined {
@@ -49,21 +54,43 @@ function withoutFeatures(corpus: Corpus, ignore: readonly string[]): Corpus {
 /** `game` is the one whose simulated play makes the `demo` corpus. */
 export async function openCorpus(
   corpus: string | Corpus,
-  { game, ignore = [], notify }: { game: Game; ignore?: readonly string[]; notify?: Notify },
+  request: CorpusReading & { game: Game; notify?: Notify },
 ): Promise<Corpus> {
-  if (corpus === DEMO) return withoutFeatures(await demoCorpus(game), ignore);
-  if (typeof corpus === 'string' && corpus.startsWith(`${DEMO}:`)) {
-    return openCorpus(DEMO, { game: findByName('game', corpus.slice(DEMO.length + 1), GAMES), ignore });
+  const { game, ignore = [], notify } = request;
+  if (typeof corpus === 'string' && corpus !== DEMO && !corpus.startsWith(`${DEMO}:`)) {
+    return loadCorpus(corpus, {
+      ...Object.fromEntries(READING_KEYS.map((key) => [key, request[key]])),
+      notify,
+    });
   }
-  return typeof corpus === 'string'
-    ? loadCorpus(corpus, { ignore, notify })
-    : withoutFeatures(corpus, ignore);
+  const idle = READING_KEYS.find((key) => key !== 'ignore' && request[key] !== undefined);
+  if (idle) throw new InputError(`--${idle} says how to read a file, and this corpus is none. Remove it.`);
+  if (typeof corpus !== 'string') return withoutFeatures(corpus, ignore);
+  const source = corpus === DEMO ? game : findByName('game', corpus.slice(DEMO.length + 1), GAMES);
+  return withoutFeatures(await demoCorpus(source), ignore);
+}
+
+function isSaved(model: ModelRequest['model']): model is SavedModel | `${string}.json` {
+  return typeof model === 'string' ? /\.json$/i.test(model) : model !== undefined && 'format' in model;
+}
+
+/** The model that was fitted earlier, if the request names one. */
+export async function savedModelOf(request: ModelRequest): Promise<SavedModel | undefined> {
+  const { model } = request;
+  if (!isSaved(model)) return undefined;
+  const idle = modelSettingIn({ ...request, model: undefined });
+  if (idle)
+    throw new InputError(
+      `A saved model is fitted already, so --${idle} does nothing. Remove it, or name a kind of model to fit.`,
+    );
+  return typeof model === 'string' ? readSavedModel(model) : model;
 }
 
 /** The kind of model that will be fitted, if one will. */
-export function modelDefinitionOf({ corpus, model = 'knn' }: ModelRequest): ModelDefinition | undefined {
-  const definition = typeof model === 'string' ? findByName('model', model, MODELS) : model;
-  return corpus === undefined ? undefined : definition;
+export async function modelDefinitionOf(request: ModelRequest): Promise<ModelDefinition | undefined> {
+  if (await savedModelOf(request)) return undefined;
+  const definition = await modelKindOf((request.model ?? 'knn') as string | ModelDefinition, request);
+  return request.corpus === undefined ? undefined : definition;
 }
 
 function bundledModelOf(game: Game, request: ModelRequest): DescribedModel {
@@ -73,7 +100,7 @@ function bundledModelOf(game: Game, request: ModelRequest): DescribedModel {
   const bundled = game.bundledModel();
   if (request.model !== undefined && request.model !== bundled.info.name) {
     throw new InputError(
-      `The model ${typeof request.model === 'string' ? request.model : request.model.name} needs a corpus to be fitted to. ${wayOut}`,
+      `The model ${typeof request.model === 'string' ? request.model : (request.model as ModelDefinition).name} needs a corpus to be fitted to. ${wayOut}`,
     );
   }
   const idle = modelSettingIn({ ...request, model: undefined });
@@ -91,8 +118,10 @@ export interface ModelNeeds {
 
 export async function chooseModel(request: ModelRequest, needs: ModelNeeds): Promise<DescribedModel> {
   const { game, features, notify } = needs;
+  const saved = await savedModelOf(request);
+  if (saved) return restoreModel(saved, (await loadModules(request.load)).models);
   if (request.corpus === undefined) return bundledModelOf(game, request);
-  const whole = await openCorpus(request.corpus, { game, ignore: request.ignore, notify });
+  const whole = await openCorpus(request.corpus, { ...request, game, notify });
   const known = matchColumns(features ?? [], [...whole.features, ...(request.ignore ?? [])]);
   const missing = (features ?? []).filter((_, index) => known[index] < 0);
   if (missing.length > 0 && missing.length !== features?.length) {
@@ -100,7 +129,7 @@ export async function chooseModel(request: ModelRequest, needs: ModelNeeds): Pro
       `${whole.name} lacks ${missing.length} of the ${features?.length} features of ${game.name}, so the model goes without: ${missing.join(', ')}.`,
     );
   }
-  const definition = modelDefinitionOf(request) as ModelDefinition;
+  const definition = (await modelDefinitionOf(request)) as ModelDefinition;
   const settings = {
     cluster: request.cluster?.toString(),
     threshold: request.threshold,

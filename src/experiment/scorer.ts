@@ -1,6 +1,7 @@
 import { mean } from 'simple-statistics';
 import { matchColumns } from '../affect/corpus/select.ts';
 import type { AffectModel } from '../core/affect-model.ts';
+import { outcomeFault } from '../core/check-outcome.ts';
 import type { Score } from '../core/designer.ts';
 import { INFEASIBLE_REWARD } from '../core/env.ts';
 import { InputError } from '../core/errors.ts';
@@ -94,6 +95,9 @@ export class Scorer<Content = unknown> {
     const traces: (readonly number[])[] = [];
     let penalty = 0;
     for (const outcome of outcomes) {
+      const fault = outcomeFault(outcome, this.evaluator);
+      if (fault)
+        throw new InputError(`The evaluator broke its contract. ${fault} edrl check lists all breaches.`);
       if (!outcome.feasible) return infeasibleScore(outcome.reason);
       const played = this.#predict ? this.#predict(outcome.windows ?? []) : (outcome.trace ?? []);
       if (played.length === 0) return infeasibleScore('play was too short to give a trace');
@@ -107,7 +111,7 @@ export class Scorer<Content = unknown> {
     const reward = 0 - distance - penalty;
     if (!Number.isFinite(reward)) {
       throw new InputError(
-        'A trace or penalty is not a finite number. Mend the evaluator or the model that gave it.',
+        'The affect model gave a prediction that is not a finite number. Mend its `predict`.',
       );
     }
     return { feasible: true, reward, accuracy: accuracy(trace, target, this.kind), trace, target };

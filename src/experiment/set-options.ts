@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { unknownName } from '../core/errors.ts';
 import type { OptionValues } from '../core/options.ts';
 
-interface Owner {
+export interface OptionOwner {
   readonly name: string;
   readonly options: z.ZodRawShape;
 }
@@ -10,7 +10,10 @@ interface Owner {
 const fold = (key: string): string => key.toLowerCase().replace(/[-_\s]/g, '');
 
 /** Hands each `key` to every owner that has such an option, and each `owner.key` to that owner alone. */
-export function shareOptions(given: OptionValues, owners: readonly (Owner | undefined)[]): OptionValues[] {
+export function shareOptions(
+  given: OptionValues,
+  owners: readonly (OptionOwner | undefined)[],
+): OptionValues[] {
   const shares = owners.map((): Record<string, unknown> => ({}));
   const generalFirst = Object.entries(given).sort(
     ([a], [b]) => Number(a.includes('.')) - Number(b.includes('.')),

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { CLI, edrl, edrlJson, expectRefusal } from '../support/cli.ts';
 import { needsRedis, startRedis, until } from '../support/redis.ts';
@@ -10,8 +10,8 @@ import { scratchFolder } from '../support/scratch.ts';
 const GRID = 'compare racetrack --designers random,ga --targets max --runs 2 --budget 300 --corpus demo';
 const PASSWORD = 'open/sesame';
 
-async function startWorker(env) {
-  const child = spawn(process.execPath, [CLI, 'worker', '--workers', '1', '--json'], {
+async function startWorker(env, ...flags) {
+  const child = spawn(process.execPath, [CLI, 'worker', '--workers', '1', '--json', ...flags], {
     env,
     cwd: scratchFolder(),
   });
@@ -32,6 +32,34 @@ const withoutTimes = (value) => JSON.stringify(value, (key, item) => (key === 's
 
 describe('edrl compare --queue, and edrl worker', () => {
   needsRedis();
+
+  it('run a plug-in only where the operator has loaded the same file', async () => {
+    const redis = await startRedis();
+    const env = { ...process.env, EDRL_QUEUE: redis.url };
+    const cwd = scratchFolder();
+    const game = resolve('examples/corridor-shooter.ts');
+    writeFileSync(join(cwd, 'other.ts'), `${readFileSync(game)}// another version\n`);
+    writeFileSync(
+      join(cwd, 'plays.csv'),
+      `player,playerHealth,arousal\n${Array.from({ length: 12 }, (_, row) => `p,${row / 12},${row % 2}`).join('\n')}`,
+    );
+    const grid = ['compare', game, ...'--corpus plays.csv --designers ga --runs 1 --budget 60'.split(' ')];
+    const queued = [...grid, '--queue', redis.url, '--out', 'grid', '--resume'];
+    for (const [flags, message] of [
+      [[], /does not know "corridor"/],
+      [['--load', join(cwd, 'other.ts')], /another version/],
+    ]) {
+      const worker = await startWorker(env, ...flags);
+      expect(await edrl(queued, { cwd })).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(message),
+      });
+      await worker.end('SIGINT');
+    }
+    await startWorker(env, '--load', game);
+    const [remote, local] = await Promise.all([edrlJson(queued, { cwd }), edrlJson(grid, { cwd })]);
+    expect(remote.cells).toEqual(local.cells);
+  });
 
   it('survive a killed worker with the result of one thread, and keep the password to themselves', async () => {
     const redis = await startRedis({ password: PASSWORD });

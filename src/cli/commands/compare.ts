@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { CompareRequest } from '../../index.ts';
+import { usingEngines, withEngineFlags } from '../engines.ts';
 import { example, list, number, subcommand, withModelFlags, withScoringFlags } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { field, notify, print } from '../output.ts';
@@ -37,9 +38,10 @@ async function run(gameOrFile: string, { json, queue, cluster, ...flags }: Flags
       bar.update(evaluations, budget, `${ended}/${runs} runs`),
   };
   const defaults = { out: true };
-  const result = await (/\.(ya?ml|json)$/i.test(gameOrFile)
-    ? compareFile(gameOrFile, request, defaults)
-    : compare({ ...defaults, ...request, game: gameOrFile })
+  const result = await usingEngines(request, (given) =>
+    /\.(ya?ml|json)$/i.test(gameOrFile)
+      ? compareFile(gameOrFile, given, defaults)
+      : compare({ ...defaults, ...given, game: gameOrFile }),
   ).finally(bar.stop);
   print(json, result, () => [result.text, '', field('Report', result.report)]);
   const [first] = result.failures;
@@ -75,7 +77,7 @@ export function addCompareCommand(program: Command): void {
     .option('--queue [url]', 'run on edrl workers through this Redis (default: EDRL_QUEUE)')
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
     .option('--resume', 'go on with the comparison in --out');
-  withModelFlags(withScoringFlags(command))
+  withEngineFlags(withModelFlags(withScoringFlags(command)))
     .addHelpText(
       'after',
       example(

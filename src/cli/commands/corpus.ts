@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
 import { example, subcommand, withCorpusFlags, withModelFlags } from '../flags.ts';
 import { field, notify, print } from '../output.ts';
+import { addClusterCommand } from './corpus-cluster.ts';
+import { addImportCommand } from './corpus-import.ts';
+import { addModelCommands } from './corpus-models.ts';
 
 interface Flags {
   json?: boolean;
@@ -60,4 +63,5 @@ export function addCorpusCommands(program: Command): void {
     .option('--from <url>', 'a mirror of the file; its hash is checked all the same')
     .addHelpText('after', example('corpus fetch again-solid'))
     .action(download);
+  for (const add of [addImportCommand, addClusterCommand, addModelCommands]) add(corpus);
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { DesignRequest } from '../../index.ts';
+import type { DesignRequest, DesignResult } from '../../index.ts';
+import { usingEngines, withEngineFlags } from '../engines.ts';
 import { example, number, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { field, formatScore, notify, print } from '../output.ts';
@@ -11,15 +12,18 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
   const signal = interruptSignal();
   const { describeModel, design } = await import('../../index.ts');
   const bar = await progressBar('evaluations');
-  const result = await design({
-    ...flags,
-    game,
-    out,
-    notify,
-    signal,
-    onProgress: ({ evaluations, budget, reward }) =>
-      bar.update(evaluations, budget, `best ${reward?.toFixed(3) ?? 'none yet'}`),
-  }).finally(bar.stop);
+  const result = await usingEngines<DesignRequest, DesignResult>(
+    {
+      ...flags,
+      game,
+      out,
+      notify,
+      signal,
+      onProgress: ({ evaluations, budget, reward }) =>
+        bar.update(evaluations, budget, `best ${reward?.toFixed(3) ?? 'none yet'}`),
+    },
+    design,
+  ).finally(bar.stop);
   const { settings, model, unoptimised, bestPossible } = result;
   print(json, result, () => [
     field('Design', `${settings.game} for ${settings.target.name}, by ${settings.designer}`),
@@ -42,7 +46,7 @@ export function addDesignCommand(program: Command): void {
     .option('--seed <number>', 'fixes the search (default: 1)', number)
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
     .option('--resume', 'go on with the run in --out, given the same flags or a larger budget');
-  withModelFlags(withTargetFlags(command))
+  withEngineFlags(withModelFlags(withTargetFlags(command)))
     .addHelpText(
       'after',
       example(

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { EvaluateRequest } from '../../index.ts';
+import type { EvaluateRequest, EvaluateResult } from '../../index.ts';
+import { usingEngines, withEngineFlags } from '../engines.ts';
 import { example, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
 import { field, formatScore, notify, print } from '../output.ts';
 
@@ -9,7 +10,10 @@ const formatTrace = (trace: readonly number[]): string => trace.map((value) => v
 
 async function run(game: string, content: string, { json, ...flags }: Flags): Promise<void> {
   const { describeModel, evaluate } = await import('../../index.ts');
-  const result = await evaluate({ ...flags, game, content, notify });
+  const result = await usingEngines<EvaluateRequest, EvaluateResult>(
+    { ...flags, game, content, notify },
+    evaluate,
+  );
   print(json, result, () => [
     field('Feasible', result.feasible ? 'yes' : `no: ${result.reason}`),
     result.model !== null && field('Model', describeModel(result.model)),
@@ -25,7 +29,7 @@ export function addEvaluateCommand(program: Command): void {
     'evaluate <game> <content>',
     'play one design from a JSON file, and score it',
   ).option('--windows <file>', "write the playthrough's telemetry to a new CSV file");
-  withModelFlags(withTargetFlags(command))
+  withEngineFlags(withModelFlags(withTargetFlags(command)))
     .addHelpText('after', example('evaluate racetrack design.json --target max --windows windows.csv'))
     .action(run);
 }

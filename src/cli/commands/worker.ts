@@ -1,16 +1,15 @@
 import type { Command } from 'commander';
-import { example, number, subcommand } from '../flags.ts';
+import { example, number, subcommand, withLoadFlag } from '../flags.ts';
 import { field, notify, print } from '../output.ts';
 
 interface Flags {
   readonly queue?: string | true;
-  readonly workers?: number;
   readonly json?: boolean;
 }
 
-async function run({ queue, workers, json }: Flags): Promise<void> {
+async function run({ queue, json, ...flags }: Flags): Promise<void> {
   const { startWorker } = await import('../../index.ts');
-  const worker = await startWorker({ queue: queue === true ? undefined : queue, workers, notify });
+  const worker = await startWorker({ queue: queue === true ? undefined : queue, ...flags, notify });
   // Once only, so that a second Ctrl-C ends the process at once.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, worker.stop);
   const summary = await worker.stopped;
@@ -22,7 +21,7 @@ async function run({ queue, workers, json }: Flags): Promise<void> {
 }
 
 export function addWorkerCommand(program: Command): void {
-  subcommand(program, 'worker', 'do the runs of comparisons on a queue, until Ctrl-C')
+  withLoadFlag(subcommand(program, 'worker', 'do the runs of comparisons on a queue, until Ctrl-C'))
     .option('--queue [url]', 'redis://HOST:PORT (default: the variable EDRL_QUEUE)')
     .option('--workers <count>', 'runs at a time (default: one a core)', number)
     .addHelpText('after', example('worker --queue redis://127.0.0.1:6379'))

@@ -1,7 +1,7 @@
 import type { ModelInfo } from '../../core/affect-model.ts';
 import type { OptionValues } from '../../core/options.ts';
 import type { Target } from '../../core/target.ts';
-import type { DesignRecord, TraceDescription } from '../design-record.ts';
+import type { DesignRecord, Provenance, TraceDescription } from '../design-record.ts';
 
 export interface ComparedDesigner {
   /** Its name in tables. It differs from `name` where one designer takes part with several settings. */
@@ -16,7 +16,7 @@ export interface ComparedDesigner {
 }
 
 /** Everything that fixes a comparison's results, with all defaults filled in. */
-export interface ComparisonSettings extends TraceDescription {
+export interface ComparisonSettings extends TraceDescription, Provenance {
   readonly game: string;
   readonly gameOptions: OptionValues;
   readonly designers: readonly ComparedDesigner[];

@@ -1,11 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { MODELS } from '../../affect/models/fit.ts';
-import { DESIGNERS } from '../../agents/index.ts';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { parseOption } from '../../core/options.ts';
-import { GAMES } from '../../games/index.ts';
+import { BUILT_IN } from '../lookup.ts';
 import type { Notify } from '../model-choice.ts';
+import { originOf, type Parts } from '../plugins.ts';
 import { type Executor, RunFailure, runJob } from './job.ts';
 import type { Plan } from './plan.ts';
 
@@ -17,11 +16,11 @@ export interface ExecutorRequest {
   readonly notify?: Notify;
 }
 
-function inThisThread({ corpus, code }: Plan): Executor {
+function inThisThread({ data, code }: Plan, slots: number): Executor {
   return {
-    slots: 1,
+    slots,
     run: (job, hooks) =>
-      runJob(job, corpus, hooks, code).catch((error) => {
+      runJob(job, data, hooks, code).catch((error) => {
         hooks.signal?.throwIfAborted();
         throw new RunFailure(messageOf(error));
       }),
@@ -29,34 +28,50 @@ function inThisThread({ corpus, code }: Plan): Executor {
   };
 }
 
-/** The name of a game, designer or model that exists only as an object in this thread, if there is one. */
-function objectOnly({ code }: Plan): string | undefined {
-  const builtIn: object[] = [
-    ...GAMES,
-    ...DESIGNERS,
-    ...GAMES.flatMap((game) => game.designers ?? []),
-    ...MODELS,
-  ];
-  return [...code.games, ...code.designers, ...code.models].find((part) => !builtIn.includes(part))?.name;
+/** Runs that wait for engines overlap, so that all engines have work. */
+const RUNS_AT_ONCE_ON_ENGINES = 8;
+
+/** The name of a part that exists only as an object in this thread, if there is one. */
+function objectOnly({ code, game }: Plan): string | undefined {
+  const known: object[] = [...Object.values(BUILT_IN).flat(), ...(game.designers ?? [])];
+  return partsOf(code).find((part) => !known.includes(part) && !originOf(part))?.name;
 }
+
+const partsOf = ({ games, designers, models }: Parts): { readonly name: string }[] => [
+  ...games,
+  ...designers,
+  ...models,
+];
 
 export async function openExecutor(
   plan: Plan,
   { workers, queue, notify = () => {} }: ExecutorRequest,
 ): Promise<Executor> {
+  const { code, data } = plan;
   const wanted = parseOption('The number of workers', z.int().min(1).max(256).optional(), workers);
   const local = objectOnly(plan);
   if (queue !== undefined) {
+    if (code.evaluator)
+      throw new InputError(
+        'Engines connect to this process, so their runs cannot go to a queue. Leave out --queue.',
+      );
     if (local)
       throw new InputError(
-        `${local} was given as an object, which cannot be sent to a queue. Leave out the queue.`,
+        `${local} was given as an object, which cannot be sent to a queue. Name its module instead.`,
       );
-    return (await import('../queue/executor.ts')).queueExecutor(queue, { corpus: plan.corpus, notify });
+    return (await import('../queue/executor.ts')).queueExecutor(queue, { data, notify });
   }
+  if (code.evaluator) return inThisThread(plan, wanted ?? RUNS_AT_ONCE_ON_ENGINES);
   const slots = Math.min(wanted ?? availableParallelism(), plan.jobs.length);
   if (local && slots > 1)
-    notify(`${local} was given as an object, which threads cannot share, so the runs take turns on one.`);
-  if (local || slots === 1) return inThisThread(plan);
-  const pool = (await import('./threads.ts')).threadPool(slots);
-  return { slots, run: (job, hooks) => pool.run(job, plan.corpus, hooks), close: pool.close };
+    notify(
+      `${local} was given as an object, which threads cannot share, so the runs take turns. Name its module instead.`,
+    );
+  if (local || slots === 1) return inThisThread(plan, 1);
+  const modules = new Set([
+    ...partsOf(code).flatMap((part) => originOf(part)?.file ?? []),
+    ...(code.load ?? []),
+  ]);
+  const pool = (await import('./threads.ts')).threadPool(slots, [...modules]);
+  return { slots, run: (job, hooks) => pool.run(job, data, hooks), close: pool.close };
 }

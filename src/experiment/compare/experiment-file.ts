@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
+import { CORPUS_READING } from '../../affect/corpus/load.ts';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { checkStamp } from '../../io/json.ts';
 import { joinBlocks, textBlocks } from '../../io/text.ts';
@@ -46,7 +47,9 @@ const EXPERIMENT = z
       model: text,
       k: count(1),
       threshold: number.min(0),
+      ...CORPUS_READING,
       ignore: listOf(text),
+      load: listOf(text),
       evaluator: text,
       plays: count(1).max(1000),
       playSeed: count(0),
@@ -129,6 +132,10 @@ export async function readExperimentFile(file: string): Promise<ExperimentFile> 
     locate,
     request: {
       ...request,
+      game: ifFile(request.game),
+      designers: request.designers?.map((entry) => ({ ...entry, designer: ifFile(entry.designer) })),
+      model: request.model && ifFile(request.model),
+      load: request.load?.map(ifFile),
       corpus: request.corpus && ifFile(request.corpus),
       targets: request.targets?.map((target) =>
         typeof target === 'string' ? ifFile(target) : Array.isArray(target) ? target : { ...target, kind },

@@ -1,10 +1,12 @@
 import type { Corpus } from '../../affect/corpus/corpus.ts';
-import type { ModelDefinition } from '../../affect/models/definition.ts';
-import type { DesignerDefinition } from '../../core/designer.ts';
-import type { Game } from '../../core/game.ts';
+import type { SavedModel } from '../../affect/models/saved.ts';
+import { quote } from '../../core/errors.ts';
+import type { Evaluator } from '../../core/evaluator.ts';
 import type { OptionValues } from '../../core/options.ts';
 import type { Target } from '../../core/target.ts';
 import { executeRun, prepareRun } from '../design-run.ts';
+import { BUILT_IN } from '../lookup.ts';
+import { originOf, type Parts } from '../plugins.ts';
 import type { Checkpoint } from '../search.ts';
 import type { RunRecord } from './comparison.ts';
 
@@ -13,6 +15,8 @@ export interface Job {
   readonly game: string;
   readonly designer: string;
   readonly model?: string;
+  /** By name, the hash that each plug-in must have. */
+  readonly plugins?: Readonly<Record<string, string>>;
   /** Options of the game, designer and model. */
   readonly set: OptionValues;
   readonly target: Target;
@@ -34,7 +38,7 @@ export interface JobHooks {
   readonly onCheckpoint?: (checkpoint: Checkpoint) => void;
 }
 
-/** Somewhere to run the jobs of one comparison, which all use one corpus or none. */
+/** Somewhere to run the jobs of one comparison, which share one `JobData` or none. */
 export interface Executor {
   /** How many jobs to hand it at a time. */
   readonly slots: number;
@@ -49,39 +53,63 @@ export class RunFailure extends Error {
 
 const PROGRESS_EVERY_MS = 250;
 
-/** Code that a job's names may stand for, before the built-in. */
-export interface OwnCode {
-  readonly games: readonly Game[];
-  readonly designers: readonly DesignerDefinition[];
-  readonly models: readonly ModelDefinition[];
+/** What all the jobs of a comparison share: the corpus to fit models to, or a model that is fitted already. */
+export type JobData = Corpus | SavedModel;
+
+/** What a job's names may stand for besides the built-in. Whoever runs the job decides this, never the job. */
+export interface OwnCode extends Parts {
+  readonly evaluator?: Evaluator;
+  readonly load?: readonly string[];
+}
+
+function partCalled<Part extends { readonly name: string }>(
+  name: string,
+  parts: readonly Part[],
+  { plugins = {} }: Job,
+): Part {
+  const part = parts.find((candidate) => candidate.name === name);
+  if (!part)
+    throw new Error(
+      `This worker does not know ${quote(name)}. Start it with --load and the module that exports it.`,
+    );
+  if (originOf(part)?.hash === (Object.hasOwn(plugins, name) ? plugins[name] : undefined)) return part;
+  throw new Error(
+    `This worker's ${quote(name)} is another version than the comparison's. Give both the same file.`,
+  );
 }
 
 export async function runJob(
   job: Job,
-  corpus: Corpus | undefined,
+  data: JobData | undefined,
   hooks: JobHooks,
-  code?: OwnCode,
+  code: OwnCode,
 ): Promise<RunRecord> {
-  const { checkpoint, ...named } = job;
+  const { checkpoint, plugins, ...named } = job;
+  const game = partCalled(job.game, [...code.games, ...BUILT_IN.games], job);
+  const fitted =
+    job.model === undefined ? undefined : partCalled(job.model, [...code.models, ...BUILT_IN.models], job);
   const request = {
     ...named,
-    game: code?.games.find(({ name }) => name === job.game) ?? job.game,
-    designer: code?.designers.find(({ name }) => name === job.designer) ?? job.designer,
-    model: code?.models.find(({ name }) => name === job.model) ?? job.model,
+    game,
+    designer: partCalled(
+      job.designer,
+      [...code.designers, ...(game.designers ?? []), ...BUILT_IN.designers],
+      job,
+    ),
+    ...(data && 'format' in data ? { model: data } : { model: fitted, corpus: data }),
+    evaluator: code.evaluator,
+    load: code.load,
   };
   let reported = performance.now();
-  const { settings, notices, feeling, kind, axis, ...record } = await executeRun(
-    await prepareRun({ ...request, corpus }),
-    {
-      checkpoint,
-      signal: hooks.signal,
-      onCheckpoint: hooks.onCheckpoint,
-      onBatch({ evaluations }) {
-        if (performance.now() - reported < PROGRESS_EVERY_MS) return;
-        reported = performance.now();
-        hooks.onProgress?.(evaluations);
-      },
+  const { settings, notices, feeling, kind, axis, ...record } = await executeRun(await prepareRun(request), {
+    checkpoint,
+    signal: hooks.signal,
+    onCheckpoint: hooks.onCheckpoint,
+    onBatch({ evaluations }) {
+      if (performance.now() - reported < PROGRESS_EVERY_MS) return;
+      reported = performance.now();
+      hooks.onProgress?.(evaluations);
     },
-  );
+  });
   return record;
 }

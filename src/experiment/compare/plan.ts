@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import type { Corpus } from '../../affect/corpus/corpus.ts';
 import type { DesignerDefinition } from '../../core/designer.ts';
 import { InputError, quote } from '../../core/errors.ts';
 import type { Game } from '../../core/game.ts';
 import { type OptionValues, parseOption } from '../../core/options.ts';
 import type { Target } from '../../core/target.ts';
-import { BUDGET, DEFAULT_BUDGET, designerOf, prepareRun } from '../design-run.ts';
-import { modelDefinitionOf, modelSettingIn, openCorpus } from '../model-choice.ts';
-import { gameOf, type ProblemRequest, setUpProblem } from '../problem.ts';
+import { BUDGET, DEFAULT_BUDGET, prepareRun } from '../design-run.ts';
+import { designerOf, gameOf } from '../lookup.ts';
+import { modelDefinitionOf, modelSettingIn, NO_READING, openCorpus, savedModelOf } from '../model-choice.ts';
+import { hashesOf } from '../plugins.ts';
+import { type ProblemRequest, setUpProblem } from '../problem.ts';
 import { shareOptions } from '../set-options.ts';
 import type { ComparedDesigner, ComparisonSettings, RunKey } from './comparison.ts';
-import type { Job, OwnCode } from './job.ts';
+import type { Job, JobData, OwnCode } from './job.ts';
 import { at } from './request-fault.ts';
 
 /** A designer with settings of its own. As text: `ga:mutation=0.2:parents=5`. */
@@ -34,7 +35,7 @@ export interface GridRequest extends Omit<ProblemRequest, 'target' | 'cluster'> 
 export interface Plan {
   readonly settings: ComparisonSettings;
   readonly game: Game;
-  readonly corpus: Corpus | undefined;
+  readonly data: JobData | undefined;
   readonly code: OwnCode;
   readonly jobs: readonly { readonly key: RunKey; readonly job: Job }[];
   readonly notices: readonly string[];
@@ -88,32 +89,42 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
     if (!notices.has(notice)) request.notify?.(notice);
     notices.add(notice);
   };
-  const game = at(['game'], () => gameOf(request.game));
+  const game = await at(['game'], () => gameOf(request.game, request));
   const runs = at(['runs'], () =>
     parseOption('The number of runs', z.int().min(1).max(MAX_RUNS).default(10), request.runs),
   );
   const firstSeed = at(['seed'], () => parseOption('The seed', z.int().min(0).default(1), request.seed));
   const budget = at(['budget'], () => parseOption('The budget', BUDGET, request.budget)) ?? DEFAULT_BUDGET;
   const entries = (request.designers ?? ['random', 'ga', 'go-explore']).map(entryOf);
-  const definitions = entries.map(({ designer }, index) =>
-    at(['designers', index], () => designerOf(designer, game)),
+  const definitions = await Promise.all(
+    entries.map(({ designer }, index) => at(['designers', index], () => designerOf(designer, game, request))),
   );
-  const model = at(['model'], () => modelDefinitionOf(request));
+  const saved = await at(['model'], () => savedModelOf(request));
+  const model = await at(['model'], () => modelDefinitionOf({ ...request, model: saved ?? request.model }));
+  const evaluator = typeof request.evaluator === 'object' ? request.evaluator : undefined;
   const set = { ...request.set };
   checkEach(['set'], set, [game, model, ...definitions]);
   for (const key of ['evaluator', 'k'] as const) {
-    if (request[key] === undefined || (key === 'k' && !model)) continue;
+    if (request[key] === undefined || (key === 'k' ? !model : evaluator)) continue;
     at([key], () => checkEach([], { [key]: request[key] }, [key === 'k' ? model : game]));
     set[`${key === 'k' ? model?.name : game.name}.${key}`] = request[key];
   }
   const [forGame, forModel, ...forDesigners] = shareOptions(set, [game, model, ...definitions]);
-  const { corpus: source, ignore } = request;
+  const { corpus: source } = request;
   const corpus =
     source === undefined
       ? undefined
-      : await at(['corpus'], () => openCorpus(source, { game, ignore, notify }));
+      : await at(['corpus'], () => openCorpus(source, { ...request, game, notify }));
   const shared = { ...qualified(game, forGame), ...qualified(model, forModel) };
-  const common = { ...request, game, corpus, ignore: corpus ? undefined : ignore, set: shared, notify };
+  const common = {
+    ...request,
+    ...(corpus && NO_READING),
+    game,
+    corpus,
+    model: saved ?? model ?? request.model,
+    set: shared,
+    notify,
+  };
 
   const clusters: ComparisonSettings['clusters'][number][] = [];
   for (const [index, given] of (request.clusters ?? ['all']).entries()) {
@@ -152,7 +163,7 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
     });
   }
 
-  const { gameOptions, scorer } = problems[0];
+  const { gameOptions, scorer, provenance } = problems[0];
   const { plays, playSeed, kind, axis } = scorer;
   const seeds = Array.from({ length: runs }, (_, run) => firstSeed + run);
   const designers: ComparedDesigner[] = [];
@@ -166,6 +177,7 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
       game: game.name,
       designer: definition.name,
       model: model?.name,
+      plugins: hashesOf([game, definition, model]),
       threshold: request.threshold,
       plays,
       playSeed,
@@ -211,10 +223,18 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
       budget,
       plays,
       playSeed,
+      ...provenance,
+      plugins: hashesOf([game, ...definitions, model]),
     },
     game,
-    corpus,
-    code: { games: [game], designers: definitions, models: model ? [model] : [] },
+    data: saved ?? corpus,
+    code: {
+      games: [game],
+      designers: definitions,
+      models: model ? [model] : [],
+      evaluator,
+      load: request.load,
+    },
     jobs,
     notices: [...notices],
   };

@@ -2,21 +2,22 @@ import { randomUUID } from 'node:crypto';
 import { serialize } from 'node:v8';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import Tinypool from 'tinypool';
-import type { Corpus } from '../../affect/corpus/corpus.ts';
 import { messageOf } from '../../core/errors.ts';
 import type { Checkpoint } from '../search.ts';
 import type { RunRecord } from './comparison.ts';
+import type { JobData } from './job.ts';
 import { type Job, type JobHooks, RunFailure } from './job.ts';
 
-/** A corpus in shared memory, which each thread unpacks once. */
-export interface PackedCorpus {
+/** Job data in shared memory, which each thread unpacks once. */
+export interface PackedData {
   readonly id: string;
   readonly bytes: Uint8Array;
 }
 
 export interface ThreadTask {
   readonly job: Job;
-  readonly corpus?: PackedCorpus;
+  readonly load: readonly string[];
+  readonly data?: PackedData;
   /** Carries `ThreadNews` out; any message in aborts the run. */
   readonly port: MessagePort;
 }
@@ -24,30 +25,31 @@ export interface ThreadTask {
 export type ThreadNews = { readonly evaluations: number } | { readonly checkpoint: Checkpoint };
 
 export interface ThreadPool {
-  run(job: Job, corpus: Corpus | undefined, hooks: JobHooks): Promise<RunRecord>;
+  run(job: Job, data: JobData | undefined, hooks: JobHooks): Promise<RunRecord>;
   close(): Promise<void>;
 }
 
-const packed = new WeakMap<Corpus, PackedCorpus>();
+const packed = new WeakMap<JobData, PackedData>();
 
-function pack(corpus: Corpus): PackedCorpus {
-  if (!packed.has(corpus)) {
-    const serialised = serialize(corpus);
+function pack(data: JobData): PackedData {
+  if (!packed.has(data)) {
+    const serialised = serialize(data);
     const bytes = new Uint8Array(new SharedArrayBuffer(serialised.length));
     bytes.set(serialised);
-    packed.set(corpus, { id: randomUUID(), bytes });
+    packed.set(data, { id: randomUUID(), bytes });
   }
-  return packed.get(corpus) as PackedCorpus;
+  return packed.get(data) as PackedData;
 }
 
-export function threadPool(threads: number): ThreadPool {
+/** `load` names the modules whose parts its jobs may use. */
+export function threadPool(threads: number, load: readonly string[]): ThreadPool {
   const pool = new Tinypool({
     filename: new URL('./thread.js', import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
   });
   return {
-    async run(job, corpus, { signal, onProgress, onCheckpoint }) {
+    async run(job, data, { signal, onProgress, onCheckpoint }) {
       signal?.throwIfAborted();
       const { port1: here, port2: port } = new MessageChannel();
       const hear = (news: ThreadNews): void =>
@@ -56,7 +58,7 @@ export function threadPool(threads: number): ThreadPool {
       here.on('message', hear);
       signal?.addEventListener('abort', abort);
       try {
-        const task: ThreadTask = { job, corpus: corpus && pack(corpus), port };
+        const task: ThreadTask = { job, data: data && pack(data), load, port };
         return await pool.run(task, { transferList: [port] as never });
       } catch (error) {
         signal?.throwIfAborted();

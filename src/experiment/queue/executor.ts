@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import type { Corpus } from '../../affect/corpus/corpus.ts';
 import { InputError, messageOf } from '../../core/errors.ts';
 import type { RunRecord } from '../compare/comparison.ts';
+import type { JobData } from '../compare/job.ts';
 import { type Executor, type Job, type JobHooks, RunFailure } from '../compare/job.ts';
 import type { Notify } from '../model-choice.ts';
 import { Board, repliesTo } from './board.ts';
@@ -31,7 +31,7 @@ interface Pending {
 }
 
 interface QueueSettings {
-  readonly corpus: Corpus | undefined;
+  readonly data: JobData | undefined;
   readonly notify: Notify;
 }
 
@@ -43,7 +43,7 @@ class QueueExecutor implements Executor {
   readonly #redis: Redis;
   readonly #server: Server;
   readonly #notify: Notify;
-  readonly #corpus?: { readonly text: string; readonly hash: string };
+  readonly #data?: { readonly text: string; readonly hash: string };
   readonly #queue: Queue<Ticket>;
   readonly #board: Board;
   readonly #presence: Presence;
@@ -54,12 +54,12 @@ class QueueExecutor implements Executor {
   #waiting = false;
   #ended?: Error;
 
-  constructor(redis: Redis, server: Server, { corpus, notify }: QueueSettings) {
+  constructor(redis: Redis, server: Server, { data, notify }: QueueSettings) {
     this.#redis = redis;
     this.#server = server;
     this.#notify = notify;
-    const text = corpus && JSON.stringify(corpus);
-    if (text) this.#corpus = { text, hash: hashOf(text) };
+    const text = data && JSON.stringify(data);
+    if (text) this.#data = { text, hash: hashOf(text) };
     this.#queue = new Queue(QUEUE, { connection: redis, prefix: PREFIX });
     // The same errors reject the calls in `#serve`.
     this.#queue.on('error', () => {});
@@ -129,7 +129,7 @@ class QueueExecutor implements Executor {
     await Promise.all(runs.map(([run, { job }]) => this.#board.put(run, JSON.stringify(job))));
     const tickets = runs.map(([run, { ticket }]) => ({
       name: 'run',
-      data: { comparison: this.#id, run, corpus: this.#corpus?.hash ?? null },
+      data: { comparison: this.#id, run, data: this.#data?.hash ?? null },
       opts: {
         jobId: `${this.#id}-${randomUUID()}`,
         // A run that is put back has waited its turn already.
@@ -145,9 +145,9 @@ class QueueExecutor implements Executor {
   /** Puts back whatever Redis lost or a worker handed back, and takes away what is no longer wanted. */
   async #audit(): Promise<void> {
     const stored = await this.#board.renew();
-    const corpus = this.#corpus;
-    if (corpus && !stored.has(corpus.hash)) await this.#board.put(corpus.hash, corpus.text);
-    await this.#board.remove([...stored].filter((name) => name !== corpus?.hash && !this.#pending.has(name)));
+    const data = this.#data;
+    if (data && !stored.has(data.hash)) await this.#board.put(data.hash, data.text);
+    await this.#board.remove([...stored].filter((name) => name !== data?.hash && !this.#pending.has(name)));
     const sent = [...this.#pending].filter(([, { ticket }]) => ticket);
     const queued = await repliesTo(
       this.#redis.pipeline(sent.map(([, { ticket }]) => ['exists', this.#queue.toKey(`${ticket}`)])),

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import type { Corpus } from '../../affect/corpus/corpus.ts';
 import { quote } from '../../core/errors.ts';
 import type { RunRecord } from '../compare/comparison.ts';
-import type { Job } from '../compare/job.ts';
+import type { Job, JobData } from '../compare/job.ts';
 import type { Checkpoint } from '../search.ts';
 
 /** Raise it whenever the keys in Redis, or what they hold, change. */
@@ -18,11 +17,11 @@ export const QUEUE = `runs-${version}-p${PROTOCOL}`;
 
 export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-/** All that BullMQ carries: where to find a job and its corpus. They expire with their comparison. */
+/** All that BullMQ carries: where to find a job and its data. They expire with their comparison. */
 export const TICKET = z.strictObject({
   comparison: z.uuid(),
   run: z.string().regex(/^\d{1,15}$/),
-  corpus: z.hash('sha256').nullable(),
+  data: z.hash('sha256').nullable(),
 });
 export type Ticket = z.infer<typeof TICKET>;
 
@@ -49,13 +48,14 @@ const CHECKPOINT = z.looseObject({
 });
 
 /**
- * What a worker agrees to run. Names are looked up among the built-in games, designers and models; the
+ * What a worker agrees to run. Names are looked up among the built-in parts and those its operator loaded; the
  * target must be values, since text could name a file; and any other key, such as `corpus`, is refused.
  */
 const JOB = z.strictObject({
   game: name,
   designer: name,
   model: name.optional(),
+  plugins: z.record(name, z.hash('sha256')).optional(),
   set: z.record(z.string().max(100), optionValue.optional()),
   target: z.strictObject({
     name: z.string(),
@@ -121,7 +121,8 @@ function read<T>(what: string, schema: z.ZodType, text: string): T {
 export const readJob = (text: string): Job => read('job', JOB, text);
 export const readReport = (text: string): Report => read("worker's report", REPORT, text);
 
-export function readCorpus(text: string, hash: string): Corpus {
-  if (hashOf(text) !== hash) throw new Error('The corpus arrived damaged: it does not match its hash.');
-  return read('corpus', CORPUS, text);
+export function readData(text: string, hash: string): JobData {
+  if (hashOf(text) !== hash)
+    throw new Error('The corpus or model arrived damaged: it does not match its hash.');
+  return read('data', z.union([CORPUS, z.looseObject({ format: z.literal('edrl-model') })]), text);
 }

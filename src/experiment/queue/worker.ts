@@ -1,14 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job as QueuedJob, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
-import type { Corpus } from '../../affect/corpus/corpus.ts';
 import type { RunRecord } from '../compare/comparison.ts';
-import type { Job, JobHooks } from '../compare/job.ts';
+import type { Job, JobData, JobHooks } from '../compare/job.ts';
 import type { Notify } from '../model-choice.ts';
 import { Board } from './board.ts';
 import { briefly, connect, hangUp, refusal, type Server, serverAt } from './connection.ts';
 import { Presence } from './presence.ts';
-import { PREFIX, QUEUE, type Report, readCorpus, readJob, TICKET, VERSION } from './protocol.ts';
+import { PREFIX, QUEUE, type Report, readData, readJob, TICKET, VERSION } from './protocol.ts';
 
 /** A worker that is silent this long is taken for dead. Runs are on threads, so a busy one is not silent. */
 const LOCK_MS = 4000;
@@ -21,7 +20,7 @@ export interface WorkerSettings {
   readonly queue?: string | true;
   readonly threads: number;
   /** All the code that a job can reach. */
-  readonly run: (job: Job, corpus: Corpus | undefined, hooks: JobHooks) => Promise<RunRecord>;
+  readonly run: (job: Job, data: JobData | undefined, hooks: JobHooks) => Promise<RunRecord>;
   readonly notify: Notify;
 }
 
@@ -37,7 +36,7 @@ export interface WorkerSummary {
 export class QueueWorker {
   readonly address: string;
   readonly #summary: WorkerSummary = { runs: 0, failures: 0, handedBack: 0 };
-  readonly #corpora = new Map<string, Corpus>();
+  readonly #kept = new Map<string, JobData>();
   readonly #attempts = new Set<AbortController>();
   readonly #redis: Redis;
   readonly #server: Server;
@@ -118,15 +117,15 @@ export class QueueWorker {
     this.#settings.notify(`Redis at ${this.address} refused a command: ${this.#server.explain(error)}`);
   }
 
-  async #corpusOf(board: Board, hash: string): Promise<Corpus | undefined> {
-    const kept = this.#corpora.get(hash);
+  async #dataOf(board: Board, hash: string): Promise<JobData | undefined> {
+    const kept = this.#kept.get(hash);
     if (kept) return kept;
     const text = await board.get(hash);
     if (text === null) return undefined;
-    const corpus = this.#corpora.get(hash) ?? readCorpus(text, hash);
-    this.#corpora.set(hash, corpus);
-    if (this.#corpora.size > CORPORA_KEPT) this.#corpora.delete([...this.#corpora.keys()][0]);
-    return corpus;
+    const data = this.#kept.get(hash) ?? readData(text, hash);
+    this.#kept.set(hash, data);
+    if (this.#kept.size > CORPORA_KEPT) this.#kept.delete([...this.#kept.keys()][0]);
+    return data;
   }
 
   /** Ending with no result is always safe: a comparison that still wants the run queues it again. */
@@ -150,9 +149,9 @@ export class QueueWorker {
       if (queued.stalledCounter >= MOST_DEATHS)
         throw new Error(`${MOST_DEATHS} workers died during this run. Check that they have enough memory.`);
       const job = readJob(text);
-      const corpus = ticket.corpus === null ? undefined : await this.#corpusOf(board, ticket.corpus);
-      if (ticket.corpus !== null && !corpus) return;
-      const record = await this.#settings.run(job, corpus, {
+      const data = ticket.data === null ? undefined : await this.#dataOf(board, ticket.data);
+      if (ticket.data !== null && !data) return;
+      const record = await this.#settings.run(job, data, {
         signal: attempt.signal,
         onProgress: (evaluations) => tell({ type: 'progress', evaluations }),
         onCheckpoint: (checkpoint) => tell({ type: 'checkpoint', checkpoint }),

@@ -19,7 +19,15 @@ const model = z
     details: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])),
   })
   .nullable();
-const common = { game: z.string(), gameOptions: options, budget: z.int(), plays: z.int(), playSeed: z.int() };
+const common = {
+  game: z.string(),
+  gameOptions: options,
+  budget: z.int(),
+  plays: z.int(),
+  playSeed: z.int(),
+  plugins: z.record(z.string(), z.string()).optional(),
+  outsideEvaluator: z.boolean().optional(),
+};
 
 export const DESIGN_SETTINGS: z.ZodType<DesignSettings> = z.object({
   ...common,
