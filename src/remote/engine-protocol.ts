@@ -22,15 +22,17 @@ const HELLO = z.object({
   batch: z.int().min(1).max(1024).nullish(),
 });
 const FEATURES = z
-  .array(z.string().min(1).max(200))
+  .array(z.unknown())
   .min(1)
   .max(10_000)
+  .pipe(z.array(z.string().min(1).max(200)))
   .refine((names) => new Set(names).size === names.length, 'a name stands twice');
 const VERDICT = z.object({ feasible: z.boolean(), reason: z.string().nullish() });
 const EXTRAS = z.object({
   penalty: z.number().min(0).nullish(),
-  events: z.array(z.looseObject({ time: z.number(), event: z.string() })).nullish(),
+  events: z.array(z.unknown()).nullish(),
 });
+const EVENT = z.looseObject({ time: z.number(), event: z.string() });
 
 export function readHello(message: Message): Hello {
   if (message.version !== PROTOCOL_VERSION)
@@ -76,7 +78,8 @@ function readOutcome(label: string, outcome: Message, { gives, features = [] }: 
     gives === 'windows'
       ? { windows: readWindows(`${label}.windows`, outcome.windows, features.length) }
       : { trace: numbers(`${label}.trace`, outcome.trace, gives === 'changes' ? 1 : 3) };
-  return { feasible, ...played, penalty: penalty ?? undefined, events: events ?? undefined };
+  const log = events?.map((event, index) => checked(`${label}.events[${index}]`, EVENT, event));
+  return { feasible, ...played, penalty: penalty ?? undefined, events: log };
 }
 
 export function readOutcomes({ outcomes }: Message, count: number, offer: Offer): Outcome[] {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { InputError, unknownName } from '../core/errors.ts';
 import { LIMITS } from './limits.ts';
 
@@ -41,5 +41,5 @@ export function checked<Schema extends z.ZodType>(
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
-  throw new InputError(`${z.core.toDotPath([label, ...path])}: ${message.slice(0, 200)}.`);
+  throw new InputError(`${[label, ...path].join('.')}: ${message.slice(0, 200)}.`);
 }
