@@ -11,7 +11,7 @@ import { readChosenRows } from './rows.ts';
 import { bareKey } from './select.ts';
 import { sessionsOf } from './sessions.ts';
 import { SOLID_RALLY_CLUSTERS } from './solid-rally.ts';
-import { type Timeline, timelinesOf, usualStep } from './timeline.ts';
+import { type Timeline, timelinesOf, usualStep, withoutTotals } from './timeline.ts';
 import { clockSeconds } from './values.ts';
 
 export { CORPUS_READING, type CorpusReading, readingIn } from './reading.ts';
@@ -62,10 +62,11 @@ export async function loadCorpus(fileOrName: string, options: LoadOptions = {}):
   const named = KNOWN_CORPORA.find(({ name }) => name === fileOrName.trim().toLowerCase());
   const manifest = named ? undefined : await readManifest(fileOrName);
   const reading = mergeReadings(readingIn(manifest ?? {}), readingIn(options));
-  const table = await readChosenRows(
+  const chosen = await readChosenRows(
     named ? await fetchedFile(named) : (manifest?.file ?? fileOrName),
     reading,
   );
+  const table = withoutTotals(chosen, options.notify);
   if (table.rows.length === 0)
     throw new InputError(`${table.file} has a header and no rows. Add one row for each time window.`);
   const known = KNOWN_CORPORA.find(({ hash }) => hash === table.hash);

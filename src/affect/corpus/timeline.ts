@@ -14,6 +14,7 @@ export interface Timeline {
 /** A step this many times the usual one means that a window is missing. Clocks may jitter below it. */
 const GAP_RATIO = 1.5;
 
+const TOTALS = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
 const UNNAMED_PLAYER = 'unnamed';
 
 export function cellError(table: Table, row: Row, column: number, problem: string): InputError {
@@ -22,7 +23,7 @@ export function cellError(table: Table, row: Row, column: number, problem: strin
 
 function idAt(table: Table, row: Row, column: number | undefined): string {
   if (column === undefined) return '';
-  const id = (row.cells[column] ?? '').trim();
+  const id = (row.cells[column] ?? '').trim().normalize('NFKC');
   if (id === '') throw cellError(table, row, column, 'the cell is empty. Fill it in on every row.');
   return id;
 }
@@ -40,6 +41,16 @@ function sortByTime(table: Table, { player, rows }: Timeline, column: number): T
       `the ${rowName(table, timed[repeat - 1].row)} has the same ${player === UNNAMED_PLAYER ? 'time, and there is no player column' : 'player and time'}. Remove one, or tell them apart with a player_id or session_id column (--columns player=COLUMN names another).`,
     );
   return { player, rows: timed.map(({ row }) => row), times: timed.map(({ time }) => time) };
+}
+
+/** A spreadsheet's closing row of sums is no window: its label would even set off scaling. */
+export function withoutTotals(table: Table, notify?: (notice: string) => void): Table {
+  const last = table.rows.at(-1);
+  const word = last?.cells.find((cell) => cell !== '') ?? '';
+  const column = last?.cells.indexOf(word) ?? 0;
+  if (!last || !TOTALS.test(word) || table.rows.at(-2)?.cells[column] === word) return table;
+  notify?.(`${placeOf(table, last, column)}: this row is taken for a summary, and left out.`);
+  return { ...table, rows: table.rows.slice(0, -1) };
 }
 
 /** Groups rows by player and session, in order of first appearance. With no time column, row order is time. */

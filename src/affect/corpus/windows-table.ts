@@ -6,7 +6,7 @@ import { readTable, type Table } from '../../io/table.ts';
 import { findLayout, refuseTwins } from './columns.ts';
 import type { CorpusReading } from './reading.ts';
 import { matchColumns } from './select.ts';
-import { type Timeline, timelinesOf } from './timeline.ts';
+import { type Timeline, timelinesOf, withoutTotals } from './timeline.ts';
 import { featureAt } from './values.ts';
 
 /** Windows that await a model. Cells stay text until a model says which columns it needs. */
@@ -19,7 +19,7 @@ export async function readWindows(
   file: string,
   options: Pick<CorpusReading, 'columns'> & { readonly notify?: (notice: string) => void } = {},
 ): Promise<WindowsTable> {
-  const table = await readTable(file);
+  const table = withoutTotals(await readTable(file), options.notify);
   // The names are the corpus's, and this table need not have them all.
   const named = Object.entries(options.columns ?? {})
     .map(([role, name]) => [role, matchColumns(name ? [name] : [], table.columns)[0]] as const)

@@ -38,6 +38,11 @@ describe('shapes', () => {
     });
   });
 
+  it('passes over a closing row of totals, and joins two encodings of one name', async () => {
+    const corpus = await load(['player,speed,arousal', 'Zo\u00eb,1,0.5', 'Zoe\u0308,2,0.75', 'Total,3,1.25']);
+    expect(corpus).toMatchObject({ labels: [[0.5, 0.75]], said: expect.stringMatching(/line 4.*summary/) });
+  });
+
   const AGAIN = [
     '[control]player_id,[control]session_id,[control]game,[control]time_index,[control]engine_tick,[output]arousal,[general]activity,[string]key_presses,player_is_off_road,player_health',
     'a,s,solid,0 days 00:00:00.250000,2,8,0.5,1,True,',
