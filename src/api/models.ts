@@ -6,7 +6,13 @@ import { type FoldSettings, type Validation, validate } from '../affect/validati
 import type { DescribedModel } from '../core/affect-model.ts';
 import { InputError } from '../core/errors.ts';
 import { type OptionValues, parseOption } from '../core/options.ts';
-import { type ModelRequest, modelDefinitionOf, type Notify, openCorpus } from '../experiment/model-choice.ts';
+import {
+  type ModelRequest,
+  modelDefinitionOf,
+  type Notify,
+  openCorpus,
+  savedModelOf,
+} from '../experiment/model-choice.ts';
 import { shareOptions } from '../experiment/set-options.ts';
 import { racetrack } from '../games/racetrack/game.ts';
 
@@ -31,7 +37,7 @@ export interface ValidateRequest extends FittingRequest, FoldSettings {}
 
 async function prepare(request: FittingRequest) {
   if (request.corpus === undefined) throw new InputError('Name a corpus: a file, a fetched corpus, or demo.');
-  const model = await modelDefinitionOf(request);
+  const model = (await savedModelOf({ model: request.model })) ? undefined : await modelDefinitionOf(request);
   if (!model) {
     throw new InputError(
       'A saved model is already fitted. Give --model a kind of model, such as knn or trees.',

@@ -56,14 +56,19 @@ function restore(parameters: TreesParameters): FittedModel<TreesParameters> {
     }
   }
 
+  // All trees descend a level at a time, so that the processor overlaps their reads from memory.
+  const descending = new Int32Array(roots.length);
   const predict = pairPredictor(parameters, (pair) => {
     let sum = 0;
-    for (let tree = 0; tree < roots.length; tree++) {
-      let node = roots[tree];
-      // Arithmetic in place of a branch, which the processor would guess wrong half the time.
-      for (let column = columns[node]; column !== LEAF; column = columns[node])
-        node += 1 + (skips[node] & -Number(pair[column] > values[node]));
-      sum += values[node];
+    descending.set(roots);
+    for (let count = roots.length, kept = 0; count > 0; count = kept, kept = 0) {
+      for (let at = 0; at < count; at++) {
+        const node = descending[at];
+        const column = columns[node];
+        if (column === LEAF) sum += values[node];
+        // Arithmetic in place of a branch, which would be guessed wrong half the time.
+        else descending[kept++] = node + 1 + (skips[node] & -Number(pair[column] > values[node]));
+      }
     }
     return sum / roots.length;
   });

@@ -1,22 +1,33 @@
-import { describe, expect, it } from 'vitest';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { fitModel, MODELS } from '../../../src/affect/models/fit.ts';
+import {
+  readSavedModel,
+  restoreModel,
+  savedFormOf,
+  writeSavedModel,
+} from '../../../src/affect/models/saved.ts';
 import { InputError } from '../../../src/core/errors.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { corpusOfPairs, learnableCorpus } from './corpora.ts';
 
 const corpus = learnableCorpus();
 const windows = [1, 9, 2].map((value) => [value, 0.5, 7]);
 
 describe.each(MODELS)('the model $name', (definition) => {
-  const fitted = async (data = corpus) => (await fitModel(data, { model: definition.name })).model;
+  let model = null;
+  let info = null;
+  beforeAll(async () => {
+    ({ model, info } = await fitModel(corpus, { model: definition.name }));
+  });
 
   it('learns a rise and a fall, beside a constant feature', async () => {
-    const [rise, fall] = (await fitted()).predict(windows);
+    const [rise, fall] = model.predict(windows);
     expect(rise).toBeGreaterThan(0.9);
     expect(fall).toBeLessThan(0.1);
   });
 
   it('answers each pair alike, whatever surrounds it', async () => {
-    const model = await fitted();
     const long = corpus.sessions.flatMap((session) => session.windows);
     expect(model.predict(long)).toEqual(
       long.slice(1).flatMap((later, at) => model.predict([long[at], later])),
@@ -25,10 +36,30 @@ describe.each(MODELS)('the model $name', (definition) => {
     expect(model.predict([long[0]])).toEqual([]);
   });
 
-  it('is rebuilt from JSON', async () => {
-    const model = await fitted();
-    const rebuilt = definition.restore(JSON.parse(JSON.stringify(model.parameters)));
-    expect(rebuilt.predict(windows)).toEqual(model.predict(windows));
+  it('predicts the same after saving and loading', async () => {
+    const file = join(scratchFolder(), 'model.json');
+    await writeSavedModel(file, { model, info }, definition);
+    const loaded = restoreModel(await readSavedModel(file));
+    const long = corpus.sessions.flatMap((session) => session.windows);
+    expect(loaded.model.predict(long)).toEqual(model.predict(long));
+    expect(loaded.info).toMatchObject(info);
+  });
+
+  it('refuses saved parameters with any part missing, cut short or of another type', async () => {
+    const saved = JSON.parse(JSON.stringify(savedFormOf({ model, info })));
+    expect(restoreModel(saved).model.features).toEqual(corpus.features);
+    for (const [key, value] of Object.entries(saved.parameters)) {
+      const isList = Array.isArray(value);
+      const cut = isList && typeof value[0] === 'object' ? [] : isList ? value.slice(1) : {};
+      for (const damage of [undefined, null, 'text', cut, ...(isList ? [[null, ...value.slice(1)]] : [])]) {
+        const restore = () => restoreModel({ ...saved, parameters: { ...saved.parameters, [key]: damage } });
+        expect(restore, key).toThrow(/is damaged \(at "parameters/);
+      }
+    }
+  });
+
+  it('is fixed by its seed', async () => {
+    expect((await fitModel(corpus, { model: definition })).model.parameters).toEqual(model.parameters);
   });
 
   it('gives probabilities for the largest numbers', async () => {
@@ -37,16 +68,16 @@ describe.each(MODELS)('the model $name', (definition) => {
       -value,
       value,
     ]);
-    expect((await fitted()).predict(huge).map((chance) => chance >= 0 && chance <= 1)).toEqual([true, true]);
+    expect(model.predict(huge).map((chance) => chance >= 0 && chance <= 1)).toEqual([true, true]);
   });
 
   it('learns from pairs that all rise', async () => {
-    const model = await fitted(corpusOfPairs([1, 2, 3, 4, 5].map((value) => [[value], [value * 2], true])));
+    const rising = corpusOfPairs([1, 2, 3, 4, 5].map((value) => [[value], [value * 2], true]));
+    const { model } = await fitModel(rising, { model: definition });
     expect(model.predict([[2], [3]])[0]).toBeCloseTo(1, 6);
   });
 
   it('refuses a window with a value missing', async () => {
-    const model = await fitted();
     expect(() => model.predict([windows[0], [1, 2]])).toThrow(/2 values.*takes 3/);
     expect(() => model.predict([windows[0], [1, Number.NaN, 7]])).toThrow(/"NaN" for "f1"/);
   });
