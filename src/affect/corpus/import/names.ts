@@ -34,8 +34,12 @@ export function lacksColumn({ file, columns }: TableHead, what: string, advice: 
   return new InputError(`${file} has no ${what} column in its header row (${someOf(columns)}). ${advice}`);
 }
 
-/** Ids match in any letter case, and pandas may have saved 7 as 7.0. */
-export const idKey = (id: string): string => id.toLowerCase().replace(/^(\d+)[.,]0$/, '$1');
+/** Ids match in any letter case or Unicode form, and pandas may have saved 7 as 7.0. */
+export const idKey = (id: string): string =>
+  id
+    .normalize()
+    .toLowerCase()
+    .replace(/^(\d+)[.,]0$/, '$1');
 
 /** A cell is a slice that keeps its whole block of the file in memory. This copy does not. */
 export const detached = (cell: string): string => Buffer.from(cell).toString();

@@ -161,6 +161,11 @@ describe('a separate trace', () => {
     await expect(run(play('a', 'b'), { trace })).rejects.toThrow(/names no player or session/);
   });
 
+  test('ids match however their accents are encoded', async () => {
+    const trace = [PAGAN, ...pagan('Zoe\u0308', CHANGES)];
+    expect((await run(play('Zo\u00eb'), { trace })).labels).toEqual([SCALED]);
+  });
+
   test('a gap in a plain trace labels nothing, unless values are said to hold', async () => {
     const trace = [
       'player,time_ms,tension',
