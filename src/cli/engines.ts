@@ -13,7 +13,7 @@ export interface EngineFlags {
 export function withEngineFlags(command: Command): Command {
   return command
     .option('--engine-port <port>', 'have game engines that connect to this port play the designs', number)
-    .option('--engine-timeout <seconds>', 'how long an engine may take over a design', number)
+    .option('--engine-timeout <seconds>', 'how long an engine may take over a batch (default: 60)', number)
     .option('--host <address>', 'where to listen for engines (default: loopback; any other needs a token)')
     .option('--token <secret>', 'what engines must present (default: EDRL_TOKEN)');
 }

@@ -135,7 +135,17 @@ export async function chooseModel(request: ModelRequest, needs: ModelNeeds): Pro
     threshold: request.threshold,
     options: request.k === undefined ? needs.options : { ...needs.options, k: request.k },
   };
-  const fit = (): Promise<DescribedModel> =>
-    fitModel(features ? selectFeatures(whole, features) : whole, { ...settings, model: definition });
-  return fitOnce(whole, definition, JSON.stringify([features, settings]), fit);
+  const fitAnew = async (): Promise<DescribedModel> => {
+    const fitted = await fitModel(features ? selectFeatures(whole, features) : whole, {
+      ...settings,
+      model: definition,
+    });
+    if (!whole.reading) return fitted;
+    // The same bytes, read in another way, are another corpus.
+    return {
+      ...fitted,
+      info: { ...fitted.info, details: { ...fitted.info.details, reading: JSON.stringify(whole.reading) } },
+    };
+  };
+  return fitOnce(whole, definition, JSON.stringify([features, settings]), fitAnew);
 }

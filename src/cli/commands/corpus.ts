@@ -21,6 +21,11 @@ async function inspect(corpus: string, { json, ...flags }: Flags): Promise<void>
     field('Windows', summary.windows),
     field('Pairs', `${counts(summary.pairs)} (threshold ${summary.threshold})`),
     field('Features', `${summary.features.length}: ${summary.features.join(', ')}`),
+    summary.missing.cells > 0 &&
+      field(
+        'Missing',
+        `${summary.missing.cells} values, in ${summary.missing.windows} windows that no pair uses`,
+      ),
     summary.ignored.length > 0 && field('Ignored', summary.ignored.join(', ')),
     ...summary.clusters.map(({ cluster, name, players, pairs }) =>
       field('Cluster', `${cluster}${name ? ` (${name})` : ''}: ${players} players; ${counts(pairs)}`),
