@@ -2,6 +2,7 @@
 game: racetrack
 corpus: again-solid
 model: knn
+driver: checkpoint
 designers: [random, ga, go-explore]
 targets: [max, min, fluctuating]
 clusters: [all, beginners, excited, unexcited]

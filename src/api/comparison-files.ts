@@ -17,14 +17,19 @@ export async function writeComparisonReport(
   for (const { name, text } of comparisonTables(comparison, summary))
     await writeAtomic(join(folder, name), text);
   const { comparisonReport } = await import('../report/comparison-report.ts');
-  const { gameOptions, playSeed: seed } = comparison.settings;
+  const { clusters, playSeed: seed } = comparison.settings;
   const report = join(folder, 'report.html');
   await writeAtomic(
     report,
     comparisonReport(
       comparison,
       summary,
-      ({ record: { content, trace, target } }) => game.draw(content, { trace, target, seed }, gameOptions)[0],
+      ({ key, record: { content, trace, target } }) =>
+        game.draw(
+          content,
+          { trace, target, seed },
+          clusters.find(({ cluster }) => cluster === key.cluster)?.gameOptions ?? {},
+        )[0],
     ),
   );
   return report;

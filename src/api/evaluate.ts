@@ -3,6 +3,7 @@ import type { ModelInfo } from '../core/affect-model.ts';
 import type { Score } from '../core/designer.ts';
 import { InputError } from '../core/errors.ts';
 import type { PlayEvent } from '../core/evaluator.ts';
+import { type Doubts, doubtsAbout } from '../experiment/assess.ts';
 import { parseContent, readContent } from '../experiment/content-file.ts';
 import { type ProblemRequest, setUpProblem } from '../experiment/problem.ts';
 import { writeNew } from '../io/write.ts';
@@ -14,7 +15,7 @@ export interface EvaluateRequest<Content = unknown> extends ProblemRequest<Conte
   readonly windows?: string;
 }
 
-export interface EvaluateResult<Content = unknown> extends Score {
+export interface EvaluateResult<Content = unknown> extends Score, Doubts {
   readonly content: Content;
   readonly model: ModelInfo | null;
   /** The log of the first play, where the game keeps one. */
@@ -41,5 +42,11 @@ export async function evaluate<Content>(request: EvaluateRequest<Content>): Prom
     if (outcome.feasible) await writeNew(request.windows, windowsToCsv(features, outcome.windows ?? []));
     else notify(`${request.windows} was not written: an infeasible design cannot be played.`);
   }
-  return { ...scorer.judge(outcomes), content, model, events: outcome.feasible ? outcome.events : undefined };
+  return {
+    ...scorer.judge(outcomes),
+    ...doubtsAbout(scorer, outcomes),
+    content,
+    model,
+    events: outcome.feasible ? outcome.events : undefined,
+  };
 }

@@ -78,6 +78,25 @@ export function withScoringFlags(command: Command): Command {
   return command
     .option('--target-changes', "the target's numbers are changes (0..1), not levels")
     .option('--evaluator <name>', 'how a manor is scored: rooms (the default) or playthrough')
+    .option(
+      '--driver <name>',
+      'checkpoint, beginners, excited or unexcited (default: the one like --cluster)',
+    )
+    .option(
+      '--support-penalty <weight>',
+      'penalise play that is unlike anything in the corpus (default: 0)',
+      number,
+    )
     .option('--plays <count>', 'seeded playthroughs averaged for each design (default: 1)', number)
     .option('--play-seed <number>', 'fixes the simulated play (default: 0)', number);
+}
+
+export function withHoldoutFlags(command: Command): Command {
+  return command
+    .option('--holdout', "design for half of the corpus's players, and judge the winner for the other half")
+    .option(
+      '--judges <models>',
+      'the kinds of model that judge, with commas between (default: as --model)',
+      list,
+    );
 }

@@ -7,6 +7,8 @@ export interface AffectModel {
   readonly features: readonly string[];
   /** For each two consecutive windows, the probability that the feeling rose from the first to the second. */
   predict(windows: Windows): number[];
+  /** The model's own doubt: for each prediction, a range that it finds plausible. */
+  band?(windows: Windows): { low: number[]; high: number[] };
 }
 
 /** Which model and data a result came from. */
@@ -26,7 +28,17 @@ export interface ModelInfo {
   readonly details: Readonly<Record<string, number | string | boolean>>;
 }
 
+/** Tells how far windows lie from anything that people played. */
+export interface Support {
+  /** For each window of the model's features: its distance from people's play, where 1 is as far as people lie from each other. */
+  distances(windows: Windows): number[];
+  /** How that is measured, as a sentence for a caption. */
+  readonly method: string;
+}
+
 export interface DescribedModel {
+  /** Built on first use. */
+  readonly support?: () => Support;
   readonly model: AffectModel;
   readonly info: ModelInfo;
 }

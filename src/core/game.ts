@@ -43,6 +43,8 @@ export interface Game<Content = unknown, Shape extends z.ZodRawShape = z.ZodRawS
   readonly bundledModel?: () => DescribedModel;
   /** The options under which simulated play makes the `demo` corpus. */
   readonly demoOptions?: OptionValues;
+  /** The options that suit a cluster of players, such as a driver like them. The user's own options win. */
+  clusterOptions?(cluster: string): OptionValues;
   /** Designers that work on this game alone. */
   readonly designers?: readonly DesignerDefinition[];
   /** How many values presets and sentences get, where a target has one for each place. */

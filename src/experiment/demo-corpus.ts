@@ -6,7 +6,7 @@ import { parseOptions } from '../core/options.ts';
 import { Random } from '../core/random.ts';
 import { randomDesigns } from '../core/rollout.ts';
 import { resolveTarget } from '../targets/resolve.ts';
-import { predictorFor } from './scorer.ts';
+import { GameModel } from './game-model.ts';
 
 export const DEMO = 'demo';
 
@@ -36,13 +36,13 @@ export async function demoCorpus(game: Game): Promise<Corpus> {
     `${game.name} has no model to label a demo corpus with. Name a corpus file with --corpus.`,
   );
   if (!features) throw unlabelled;
-  const predict = game.bundledModel && predictorFor(game.bundledModel().model, features);
+  const model = game.bundledModel && new GameModel(game.bundledModel(), features);
   const random = new Random(0, DEMO);
   const sessions: Session[] = [];
   for (const [index, design] of randomDesigns(game.createEnv(options, target), PLAYERS, 0).entries()) {
     const [outcome] = await evaluator.evaluate([design], index);
     if (!outcome.feasible || !outcome.windows) continue;
-    const labels = outcome.labels ?? (predict && annotate(predict(outcome.windows), random));
+    const labels = outcome.labels ?? (model && annotate(model.predict(outcome.windows), random));
     if (!labels) throw unlabelled;
     sessions.push({ player: `simulated-${index + 1}`, windows: outcome.windows, labels });
   }

@@ -25,6 +25,10 @@ export interface DesignSettings extends Provenance {
   /** Playthroughs averaged for each design. */
   readonly plays: number;
   readonly playSeed: number;
+  /** Taken off the reward for each unit by which the mean window lies beyond the support of people's play. */
+  readonly supportPenalty: number;
+  /** The kinds of model that judge the winner, fitted to held-out players. None without a holdout. */
+  readonly judges: readonly string[];
 }
 
 /** A complete design that beat all before it. */
@@ -40,6 +44,45 @@ export interface Baseline {
   readonly designs: number;
   readonly reward: number;
   readonly accuracy: number | null;
+}
+
+/** What a model fitted to held-out players says of the winner, on fresh playthroughs. */
+export interface Judgement {
+  readonly model: ModelInfo;
+  readonly reward: number;
+  readonly accuracy: number | null;
+  /** Its trace of the playthrough that the result shows. */
+  readonly trace: readonly number[];
+  readonly unoptimised: Baseline | null;
+}
+
+/** The winner's mean score on playthroughs that search never saw. */
+export interface FreshScore {
+  readonly plays: number;
+  readonly reward: number;
+  readonly accuracy: number | null;
+}
+
+/** One value for each value of the trace. */
+export interface Band {
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+}
+
+/** How far the model's answer can be moved by designing, seen over the random designs and the winner. */
+export interface Reach extends Band {
+  /** False when the target cannot be steered to; a notice then says why. */
+  readonly steerable: boolean;
+  /** The least and greatest share of a design's trace that rises. */
+  readonly rising: readonly [number, number];
+}
+
+export interface SupportRecord {
+  /** For each value of the trace, the greater distance of its two windows from people's play. Above 1 is unsupported. */
+  readonly distances: readonly number[];
+  /** The share of the trace that is unsupported. */
+  readonly unsupported: number;
+  readonly method: string;
 }
 
 export interface TraceDescription {
@@ -71,5 +114,13 @@ export interface DesignRecord<Content = unknown> extends TraceDescription {
   readonly bestPossible: { readonly reward: number; readonly trace: readonly number[] } | null;
   /** The designer's own figures, such as its best fitness. */
   readonly designerSummary: Readonly<Record<string, number>>;
+  readonly fresh: FreshScore | null;
+  /** One for each of `settings.judges`. */
+  readonly judges: readonly Judgement[];
+  /** The model's doubt about the trace, where it has any. */
+  readonly band: Band | null;
+  readonly support: SupportRecord | null;
+  /** Null for a trace of levels. */
+  readonly reach: Reach | null;
   readonly notices: readonly string[];
 }

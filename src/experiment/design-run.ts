@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Designer, DesignerDefinition } from '../core/designer.ts';
 import { InputError } from '../core/errors.ts';
 import { parseOption } from '../core/options.ts';
-import { randomDesigns } from '../core/rollout.ts';
-import { averageScore, BASELINE_DESIGNS } from './baseline.ts';
+import { assessWinner } from './assess.ts';
 import type { DesignRecord, DesignSettings } from './design-record.ts';
+import type { HoldoutRequest } from './judges.ts';
 import { designerOf, gameOf } from './lookup.ts';
 import { type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
 import { type SearchOptions, search } from './search.ts';
@@ -12,7 +12,7 @@ import { type SearchOptions, search } from './search.ts';
 export const BUDGET = z.int().min(1).max(100_000_000).optional();
 export const DEFAULT_BUDGET = 2500;
 
-export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Content> {
+export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Content>, HoldoutRequest {
   /** `go-explore` by default. */
   readonly designer?: string | DesignerDefinition;
   /** How many candidates are scored. By default 2,500, or as many as the designer says it needs. */
@@ -36,7 +36,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
   );
   const given = parseOption('The budget', BUDGET, request.budget);
   const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
-  const problem = await setUpProblem(request, definition);
+  const problem = await setUpProblem(request, { ...request, designer: definition, seed });
   const { game, gameOptions, designerOptions, target, model } = problem;
   const env = game.createEnv(gameOptions, target);
   const { info } = env.reset({ seed });
@@ -67,6 +67,8 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       seed,
       plays: problem.scorer.plays,
       playSeed: problem.scorer.playSeed,
+      supportPenalty: problem.scorer.supportPenalty,
+      judges: problem.judges.map((judge) => judge.model.name),
       ...problem.provenance,
     },
   };
@@ -89,7 +91,6 @@ export async function executeRun<Content>(
       `${settings.designer} found no feasible, complete design in ${progress.evaluations} evaluations (${progress.infeasible} were infeasible). Raise --budget, or give the design more room.`,
     );
   }
-  const unchosen = randomDesigns(game.createEnv(gameOptions, target), BASELINE_DESIGNS, settings.seed);
   return {
     settings,
     feeling: game.feeling,
@@ -102,7 +103,7 @@ export async function executeRun<Content>(
     reward: best.score.reward,
     accuracy: best.score.accuracy,
     ...progress,
-    unoptimised: averageScore(await scorer.score(unchosen)),
+    ...(await assessWinner(problem, best, settings.seed)),
     bestPossible: (!settings.outsideEvaluator && game.bestPossible?.(gameOptions, target)) || null,
     designerSummary: designer.summary?.() ?? {},
     notices: problem.notices,

@@ -7,7 +7,7 @@ interface Fitted {
   readonly model: Promise<DescribedModel>;
 }
 
-const KEPT_FOR_A_CORPUS = 24;
+const KEPT_FOR_A_CORPUS = 64;
 const fittedTo = new WeakMap<Corpus, Fitted[]>();
 
 /** The runs of a comparison share a few models, and some take longer to fit than a run takes. */

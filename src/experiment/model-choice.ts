@@ -11,6 +11,7 @@ import type { OptionValues } from '../core/options.ts';
 import { GAMES } from '../games/index.ts';
 import { DEMO, demoCorpus } from './demo-corpus.ts';
 import { fitOnce } from './fitted-models.ts';
+import { type Half, halfOf } from './holdout.ts';
 import { type Loading, modelKindOf } from './lookup.ts';
 import { loadModules } from './plugins.ts';
 
@@ -45,10 +46,14 @@ function withoutFeatures(corpus: Corpus, ignore: readonly string[]): Corpus {
   if (columns.includes(-1))
     throw unknownName('column to ignore', ignore[columns.indexOf(-1)], corpus.features);
   if (columns.length === 0) return corpus;
-  return selectFeatures(
+  const kept = selectFeatures(
     corpus,
     corpus.features.filter((_, column) => !columns.includes(column)),
   );
+  return {
+    ...kept,
+    ignored: [...(corpus.ignored ?? []), ...columns.map((column) => corpus.features[column])],
+  };
 }
 
 /** `game` is the one whose simulated play makes the `demo` corpus. */
@@ -114,15 +119,17 @@ export interface ModelNeeds {
   readonly features?: readonly string[];
   readonly options: OptionValues;
   readonly notify: Notify;
+  /** Fit to this half of the players alone. */
+  readonly half?: Half;
 }
 
 export async function chooseModel(request: ModelRequest, needs: ModelNeeds): Promise<DescribedModel> {
-  const { game, features, notify } = needs;
+  const { game, features, notify, half } = needs;
   const saved = await savedModelOf(request);
   if (saved) return restoreModel(saved, (await loadModules(request.load)).models);
   if (request.corpus === undefined) return bundledModelOf(game, request);
   const whole = await openCorpus(request.corpus, { ...request, game, notify });
-  const known = matchColumns(features ?? [], [...whole.features, ...(request.ignore ?? [])]);
+  const known = matchColumns(features ?? [], [...whole.features, ...(whole.ignored ?? [])]);
   const missing = (features ?? []).filter((_, index) => known[index] < 0);
   if (missing.length > 0 && missing.length !== features?.length) {
     notify(
@@ -136,16 +143,18 @@ export async function chooseModel(request: ModelRequest, needs: ModelNeeds): Pro
     options: request.k === undefined ? needs.options : { ...needs.options, k: request.k },
   };
   const fitAnew = async (): Promise<DescribedModel> => {
-    const fitted = await fitModel(features ? selectFeatures(whole, features) : whole, {
+    const players = half ? halfOf(whole, settings.cluster ?? 'all', half) : whole;
+    const fitted = await fitModel(features ? selectFeatures(players, features) : players, {
       ...settings,
       model: definition,
     });
-    if (!whole.reading) return fitted;
-    // The same bytes, read in another way, are another corpus.
-    return {
-      ...fitted,
-      info: { ...fitted.info, details: { ...fitted.info.details, reading: JSON.stringify(whole.reading) } },
+    const details = {
+      ...fitted.info.details,
+      // The same bytes, read in another way, are another corpus.
+      ...(whole.reading && { reading: JSON.stringify(whole.reading) }),
+      ...(half && { holdout: `the ${half.side} half of split ${half.seed}` }),
     };
+    return { ...fitted, info: { ...fitted.info, details } };
   };
-  return fitOnce(whole, definition, JSON.stringify([features, settings]), fitAnew);
+  return fitOnce(whole, definition, JSON.stringify([features, settings, half]), fitAnew);
 }

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Corpus } from '../affect/corpus/corpus.ts';
+import { clustersOf, selectCluster } from '../affect/corpus/select.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
 import type { DesignerDefinition } from '../core/designer.ts';
 import { InputError } from '../core/errors.ts';
@@ -8,13 +10,17 @@ import { type OptionValues, parseOption, parseOptions } from '../core/options.ts
 import type { Target } from '../core/target.ts';
 import { resolveTarget } from '../targets/resolve.ts';
 import type { Provenance } from './design-record.ts';
+import type { Half } from './holdout.ts';
+import { type HoldoutRequest, type Judge, judgeKindsOf } from './judges.ts';
 import { gameOf } from './lookup.ts';
 import {
   chooseModel,
   type ModelRequest,
   modelDefinitionOf,
   modelSettingIn,
+  NO_READING,
   type Notify,
+  openCorpus,
 } from './model-choice.ts';
 import { hashesOf } from './plugins.ts';
 import { Scorer } from './scorer.ts';
@@ -36,6 +42,10 @@ export interface ProblemRequest<Content = unknown> extends ModelRequest {
   readonly plays?: number;
   /** Fixes the simulated play. 0 by default, whatever the seed of a search, so that a design has one score. */
   readonly playSeed?: number;
+  /** The racetrack's driver. By default the one that is like `cluster`, or else the checkpoint chaser. */
+  readonly driver?: string;
+  /** What the reward loses for each unit by which play lies beyond anything that people played. 0 by default. */
+  readonly supportPenalty?: number;
   readonly notify?: Notify;
 }
 
@@ -47,45 +57,79 @@ export interface Problem<Content = unknown> {
   readonly target: Target;
   readonly model: ModelInfo | null;
   readonly scorer: Scorer<Content>;
+  readonly judges: readonly Judge<Content>[];
   readonly provenance: Provenance;
   /** Passes a notice on, and keeps it in `notices` for the report. */
   readonly notify: Notify;
   readonly notices: readonly string[];
 }
 
+/** Flags that stand for an option of the game. */
+export function gameFlagsIn({
+  evaluator,
+  driver,
+}: Pick<ProblemRequest, 'evaluator' | 'driver'>): OptionValues {
+  return { ...(typeof evaluator === 'string' && { evaluator }), ...(driver !== undefined && { driver }) };
+}
+
 /** The part of a problem that needs no model. `others` are further owners of the request's options. */
 export async function setUpGame<Content>(
   request: ProblemRequest<Content>,
   others: readonly (OptionOwner | undefined)[] = [],
-): Promise<Pick<Problem<Content>, 'game' | 'gameOptions' | 'target'> & { forOthers: OptionValues[] }> {
+): Promise<
+  Pick<Problem<Content>, 'game' | 'gameOptions' | 'target'> & { corpus?: Corpus; forOthers: OptionValues[] }
+> {
   const game = await gameOf(request.game, request);
-  const { set = {}, evaluator } = request;
-  const [forGame, ...forOthers] = shareOptions(typeof evaluator === 'string' ? { ...set, evaluator } : set, [
+  const [forGame, ...forOthers] = shareOptions({ ...request.set, ...gameFlagsIn(request) }, [
     game,
     ...others,
   ]);
-  const gameOptions = parseOptions(game.name, game.options, forGame);
+  const corpus =
+    request.corpus === undefined ? undefined : await openCorpus(request.corpus, { ...request, game });
+  const chosen = corpus && selectCluster(corpus, String(request.cluster ?? 'all'));
+  const clusters = chosen && chosen !== corpus ? clustersOf(chosen) : [];
+  const forCluster =
+    clusters.length === 1 ? game.clusterOptions?.(clusters[0].name ?? clusters[0].cluster) : {};
+  const gameOptions = parseOptions(game.name, game.options, { ...forCluster, ...forGame });
   const length = game.targetLength?.(gameOptions);
   const wished = await resolveTarget(request.target ?? game.defaultTarget, {
     changes: request.targetChanges,
     length,
   });
-  return { game, gameOptions, target: game.prepareTarget?.(wished, gameOptions) ?? wished, forOthers };
+  return {
+    game,
+    gameOptions,
+    target: game.prepareTarget?.(wished, gameOptions) ?? wished,
+    corpus,
+    forOthers,
+  };
 }
 
+/** `search` is given for a design run: its designer owns options too, and its seed splits the players. */
 export async function setUpProblem<Content>(
   request: ProblemRequest<Content>,
-  designer?: DesignerDefinition,
+  search?: HoldoutRequest & { readonly designer?: DesignerDefinition; readonly seed: number },
 ): Promise<Problem<Content>> {
   const notices: string[] = [];
   const notify: Notify = (notice) => {
+    if (notices.includes(notice)) return;
     notices.push(notice);
     request.notify?.(notice);
   };
   const playSeed = parseOption('The play seed', z.int().min(0).default(0), request.playSeed);
   const plays = parseOption('The number of plays', z.int().min(1).max(1000).default(1), request.plays);
+  const supportPenalty = parseOption(
+    'The support penalty',
+    z.number().min(0).max(100).default(0),
+    request.supportPenalty,
+  );
+  const designer = search?.designer;
   const modelKind = await modelDefinitionOf(request);
-  const { game, gameOptions, target, forOthers } = await setUpGame(request, [designer, modelKind]);
+  const judgeKinds = await judgeKindsOf({ ...search, load: request.load }, modelKind);
+  const { game, gameOptions, target, corpus, forOthers } = await setUpGame({ ...request, notify }, [
+    designer,
+    modelKind,
+  ]);
   const [forDesigner, forModel] = forOthers;
   const designerOptions = designer ? parseOptions(designer.name, designer.options, forDesigner) : {};
   const modelSetting = modelSettingIn(request);
@@ -97,19 +141,40 @@ export async function setUpProblem<Content>(
       `This evaluator of ${game.name} gives its own trace and uses no affect model. Remove --${modelSetting}.`,
     );
   }
-  const fitted =
+
+  const modelRequest = corpus ? { ...request, ...NO_READING, corpus } : request;
+  const half = (side: Half['side']): Half | undefined =>
+    search && judgeKinds.length > 0 ? { seed: search.seed, side } : undefined;
+  const needs = { game, features: evaluator.features, options: forModel, notify };
+  const model =
     evaluator.gives === 'windows'
-      ? await chooseModel(request, { game, features: evaluator.features, options: forModel, notify })
+      ? await chooseModel(modelRequest, { ...needs, half: half('designing') })
       : undefined;
-  const scorer = new Scorer(evaluator, { model: fitted?.model, target, plays, playSeed });
-  const provenance = { plugins: hashesOf([game, designer, modelKind]), outsideEvaluator: outside && true };
+  const judges: Judge<Content>[] = [];
+  for (const kind of judgeKinds) {
+    const alike = kind === modelKind;
+    const judge = await chooseModel(
+      { ...modelRequest, model: kind, k: alike ? request.k : undefined },
+      { ...needs, options: alike ? forModel : {}, half: half('judging') },
+    );
+    judges.push({
+      model: judge.info,
+      scorer: new Scorer(evaluator, { model: judge, target, plays, playSeed }),
+    });
+  }
+  const scorer = new Scorer(evaluator, { model, target, plays, playSeed, supportPenalty });
+  const provenance = {
+    plugins: hashesOf([game, designer, modelKind, ...judgeKinds]),
+    outsideEvaluator: outside && true,
+  };
   return {
     game,
     gameOptions,
     designerOptions,
     target,
-    model: fitted?.info ?? null,
+    model: model?.info ?? null,
     scorer,
+    judges,
     provenance,
     notify,
     notices,

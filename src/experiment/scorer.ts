@@ -1,6 +1,5 @@
 import { mean } from 'simple-statistics';
-import { matchColumns } from '../affect/corpus/select.ts';
-import type { AffectModel } from '../core/affect-model.ts';
+import type { DescribedModel } from '../core/affect-model.ts';
 import { outcomeFault } from '../core/check-outcome.ts';
 import type { Score } from '../core/designer.ts';
 import { INFEASIBLE_REWARD } from '../core/env.ts';
@@ -9,38 +8,22 @@ import type { Evaluator, Outcome, Windows } from '../core/evaluator.ts';
 import { Random } from '../core/random.ts';
 import { stretchTarget, type Target } from '../core/target.ts';
 import { accuracy, areaBetween, meanAbsoluteDifference, resample, type TraceKind } from '../core/trace.ts';
+import { GameModel } from './game-model.ts';
 
 export function infeasibleScore(reason?: string): Score {
   return { feasible: false, reward: INFEASIBLE_REWARD, accuracy: null, trace: [], target: [], reason };
 }
 
-/** Predicts from windows whose columns are `features`, whichever of them the model uses. */
-export function predictorFor(
-  model: AffectModel,
-  features: readonly string[],
-): (windows: Windows) => number[] {
-  const columns = matchColumns(model.features, features);
-  const lacking = model.features.filter((_, index) => columns[index] < 0);
-  if (lacking.length > 0) {
-    throw new InputError(
-      `The model needs features that this game does not give: ${lacking.join(', ')}. Use a model fitted to this game's telemetry.`,
-    );
-  }
-  if (columns.length === features.length && columns.every((column, index) => column === index)) {
-    return (windows) => model.predict(windows);
-  }
-  return (windows) => model.predict(windows.map((row) => columns.map((column) => row[column])));
-}
-
 export interface ScorerSettings {
-  readonly model?: AffectModel;
+  readonly model?: DescribedModel;
+  readonly supportPenalty?: number;
   readonly target: Target;
   readonly plays: number;
   readonly playSeed: number;
 }
 
 /** Traces of different lengths are each stretched to their mean length. */
-function meanTrace(traces: readonly (readonly number[])[]): readonly number[] {
+export function meanTrace(traces: readonly (readonly number[])[]): readonly number[] {
   if (traces.length === 1) return traces[0];
   const length = Math.round(mean(traces.map((trace) => trace.length)));
   const stretched = traces.map((trace) => resample(trace, length));
@@ -55,16 +38,26 @@ export class Scorer<Content = unknown> {
   readonly plays: number;
   readonly playSeed: number;
   readonly #target: Target;
-  readonly #predict: ((windows: Windows) => number[]) | undefined;
+  readonly model: GameModel | undefined;
+  readonly supportPenalty: number;
 
-  constructor(evaluator: Evaluator<Content>, { model, target, plays, playSeed }: ScorerSettings) {
+  constructor(
+    evaluator: Evaluator<Content>,
+    { model, target, plays, playSeed, supportPenalty = 0 }: ScorerSettings,
+  ) {
     this.kind = evaluator.gives === 'levels' ? 'levels' : 'changes';
     this.axis = evaluator.axis ?? 'time';
     this.evaluator = evaluator;
     this.plays = plays;
     this.playSeed = playSeed;
     this.#target = target;
-    this.#predict = model && predictorFor(model, evaluator.features ?? []);
+    this.model = model && new GameModel(model, evaluator.features ?? []);
+    this.supportPenalty = supportPenalty;
+    if (supportPenalty > 0 && !model?.support) {
+      throw new InputError(
+        '--support-penalty needs a model that knows what people played. Fit one with --corpus, or leave it out.',
+      );
+    }
     // Refuses a target of the wrong kind now, before any work.
     stretchTarget(target, this.kind, 1);
   }
@@ -91,6 +84,13 @@ export class Scorer<Content = unknown> {
     return byDesign;
   }
 
+  #unsupported(windows: Windows): number {
+    if (!this.model || this.supportPenalty === 0) return 0;
+    return (
+      this.supportPenalty * mean(this.model.distances(windows).map((distance) => Math.max(0, distance - 1)))
+    );
+  }
+
   judge(outcomes: readonly Outcome[]): Score {
     const traces: (readonly number[])[] = [];
     let penalty = 0;
@@ -99,10 +99,10 @@ export class Scorer<Content = unknown> {
       if (fault)
         throw new InputError(`The evaluator broke its contract. ${fault} edrl check lists all breaches.`);
       if (!outcome.feasible) return infeasibleScore(outcome.reason);
-      const played = this.#predict ? this.#predict(outcome.windows ?? []) : (outcome.trace ?? []);
+      const played = this.model ? this.model.predict(outcome.windows ?? []) : (outcome.trace ?? []);
       if (played.length === 0) return infeasibleScore('play was too short to give a trace');
       traces.push(played);
-      penalty += (outcome.penalty ?? 0) / outcomes.length;
+      penalty += ((outcome.penalty ?? 0) + this.#unsupported(outcome.windows ?? [])) / outcomes.length;
     }
     const trace = meanTrace(traces);
     const target = stretchTarget(this.#target, this.kind, trace.length);

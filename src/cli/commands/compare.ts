@@ -1,7 +1,15 @@
 import type { Command } from 'commander';
 import type { CompareRequest } from '../../index.ts';
 import { usingEngines, withEngineFlags } from '../engines.ts';
-import { example, list, number, subcommand, withModelFlags, withScoringFlags } from '../flags.ts';
+import {
+  example,
+  list,
+  number,
+  subcommand,
+  withHoldoutFlags,
+  withModelFlags,
+  withScoringFlags,
+} from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { field, notify, print } from '../output.ts';
 import { progressBar } from '../progress.ts';
@@ -77,7 +85,7 @@ export function addCompareCommand(program: Command): void {
     .option('--queue [url]', 'run on edrl workers through this Redis (default: EDRL_QUEUE)')
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
     .option('--resume', 'go on with the comparison in --out');
-  withEngineFlags(withModelFlags(withScoringFlags(command)))
+  withEngineFlags(withModelFlags(withScoringFlags(withHoldoutFlags(command))))
     .addHelpText(
       'after',
       example(

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { DesignRequest, DesignResult } from '../../index.ts';
 import { usingEngines, withEngineFlags } from '../engines.ts';
-import { example, number, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
+import { example, number, subcommand, withHoldoutFlags, withModelFlags, withTargetFlags } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { field, formatScore, notify, print } from '../output.ts';
 import { progressBar } from '../progress.ts';
@@ -24,7 +24,7 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
     },
     design,
   ).finally(bar.stop);
-  const { settings, model, unoptimised, bestPossible } = result;
+  const { settings, model, unoptimised, bestPossible, fresh, support } = result;
   print(json, result, () => [
     field('Design', `${settings.game} for ${settings.target.name}, by ${settings.designer}`),
     field(
@@ -35,6 +35,20 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
     field('Best', formatScore(result)),
     bestPossible !== null && field('Optimum', `reward ${bestPossible.reward.toFixed(3)}`),
     unoptimised !== null && field('Unoptimised', formatScore(unoptimised)),
+    fresh !== null &&
+      fresh.reward.toFixed(3) !== result.reward.toFixed(3) &&
+      field('Fresh seeds', formatScore(fresh)),
+    ...result.judges.map((judge) =>
+      field(
+        'Held out',
+        `${formatScore(judge)}, by ${judge.model.name}${judge.unoptimised ? `; unoptimised ${formatScore(judge.unoptimised)}` : ''}`,
+      ),
+    ),
+    support !== null &&
+      field(
+        'Unsupported',
+        `${Math.round(100 * support.unsupported)}% of the trace is unlike the corpus's play`,
+      ),
     field('Report', result.report),
   ]);
 }
@@ -46,7 +60,7 @@ export function addDesignCommand(program: Command): void {
     .option('--seed <number>', 'fixes the search (default: 1)', number)
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
     .option('--resume', 'go on with the run in --out, given the same flags or a larger budget');
-  withEngineFlags(withModelFlags(withTargetFlags(command)))
+  withEngineFlags(withModelFlags(withTargetFlags(withHoldoutFlags(command))))
     .addHelpText(
       'after',
       example(

@@ -18,15 +18,24 @@ export interface ComparedDesigner {
 /** Everything that fixes a comparison's results, with all defaults filled in. */
 export interface ComparisonSettings extends TraceDescription, Provenance {
   readonly game: string;
+  /** Those that all clusters share. */
   readonly gameOptions: OptionValues;
   readonly designers: readonly ComparedDesigner[];
   /** Their names are unique. */
   readonly targets: readonly Target[];
-  readonly clusters: readonly { readonly cluster: string; readonly model: ModelInfo | null }[];
+  readonly clusters: readonly {
+    readonly cluster: string;
+    readonly model: ModelInfo | null;
+    /** The game's options for this cluster, such as its driver. */
+    readonly gameOptions: OptionValues;
+  }[];
   readonly seeds: readonly number[];
   readonly budget: number;
   readonly plays: number;
   readonly playSeed: number;
+  readonly supportPenalty: number;
+  /** With any, each seed is also another split of the players, and `model` is that of the first seed. */
+  readonly judges: readonly string[];
 }
 
 /** Which run of a comparison this is. `designer` is a label, and `target` a name. */

@@ -51,6 +51,10 @@ const EXPERIMENT = z
       ignore: listOf(text),
       load: listOf(text),
       evaluator: text,
+      driver: text,
+      holdout: z.boolean({ error: 'Give true or false' }),
+      judges: listOf(text),
+      supportPenalty: number.min(0).max(100),
       plays: count(1).max(1000),
       playSeed: count(0),
       set: options,
@@ -135,6 +139,7 @@ export async function readExperimentFile(file: string): Promise<ExperimentFile> 
       game: ifFile(request.game),
       designers: request.designers?.map((entry) => ({ ...entry, designer: ifFile(entry.designer) })),
       model: request.model && ifFile(request.model),
+      judges: request.judges?.map(ifFile),
       load: request.load?.map(ifFile),
       corpus: request.corpus && ifFile(request.corpus),
       targets: request.targets?.map((target) =>

@@ -24,6 +24,8 @@ export interface Job {
   readonly threshold?: number;
   readonly plays: number;
   readonly playSeed: number;
+  readonly supportPenalty: number;
+  readonly judges: readonly string[];
   readonly budget: number;
   readonly seed: number;
   /** Where an earlier attempt got to. The result is the same with it and without. */
@@ -86,8 +88,8 @@ export async function runJob(
 ): Promise<RunRecord> {
   const { checkpoint, plugins, ...named } = job;
   const game = partCalled(job.game, [...code.games, ...BUILT_IN.games], job);
-  const fitted =
-    job.model === undefined ? undefined : partCalled(job.model, [...code.models, ...BUILT_IN.models], job);
+  const modelCalled = (name: string): Parts['models'][number] =>
+    partCalled(name, [...code.models, ...BUILT_IN.models], job);
   const request = {
     ...named,
     game,
@@ -96,7 +98,10 @@ export async function runJob(
       [...code.designers, ...(game.designers ?? []), ...BUILT_IN.designers],
       job,
     ),
-    ...(data && 'format' in data ? { model: data } : { model: fitted, corpus: data }),
+    ...(data && 'format' in data
+      ? { model: data }
+      : { model: job.model === undefined ? undefined : modelCalled(job.model), corpus: data }),
+    judges: job.judges.map(modelCalled),
     evaluator: code.evaluator,
     load: code.load,
   };

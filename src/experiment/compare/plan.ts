@@ -5,10 +5,11 @@ import type { Game } from '../../core/game.ts';
 import { type OptionValues, parseOption } from '../../core/options.ts';
 import type { Target } from '../../core/target.ts';
 import { BUDGET, DEFAULT_BUDGET, prepareRun } from '../design-run.ts';
+import { type HoldoutRequest, judgeKindsOf } from '../judges.ts';
 import { designerOf, gameOf } from '../lookup.ts';
 import { modelDefinitionOf, modelSettingIn, NO_READING, openCorpus, savedModelOf } from '../model-choice.ts';
 import { hashesOf } from '../plugins.ts';
-import { type ProblemRequest, setUpProblem } from '../problem.ts';
+import { gameFlagsIn, type ProblemRequest, setUpProblem } from '../problem.ts';
 import { shareOptions } from '../set-options.ts';
 import type { ComparedDesigner, ComparisonSettings, RunKey } from './comparison.ts';
 import type { Job, JobData, OwnCode } from './job.ts';
@@ -21,7 +22,7 @@ export interface DesignerEntry {
   readonly set?: OptionValues;
 }
 
-export interface GridRequest extends Omit<ProblemRequest, 'target' | 'cluster'> {
+export interface GridRequest extends Omit<ProblemRequest, 'target' | 'cluster'>, HoldoutRequest {
   /** `random`, `ga` and `go-explore` by default. */
   readonly designers?: readonly (string | DesignerDefinition | DesignerEntry)[];
   readonly targets?: readonly (string | readonly number[] | Target)[];
@@ -104,11 +105,14 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
   const evaluator = typeof request.evaluator === 'object' ? request.evaluator : undefined;
   const set = { ...request.set };
   checkEach(['set'], set, [game, model, ...definitions]);
-  for (const key of ['evaluator', 'k'] as const) {
-    if (request[key] === undefined || (key === 'k' ? !model : evaluator)) continue;
-    at([key], () => checkEach([], { [key]: request[key] }, [key === 'k' ? model : game]));
-    set[`${key === 'k' ? model?.name : game.name}.${key}`] = request[key];
+  for (const [owner, flags] of [
+    [game, gameFlagsIn(request)],
+    [model, model && request.k !== undefined ? { k: request.k } : {}],
+  ] as const) {
+    checkEach([], flags, [owner]);
+    Object.assign(set, qualified(owner, flags));
   }
+  const judges = await at([request.judges ? 'judges' : 'holdout'], () => judgeKindsOf(request, model));
   const [forGame, forModel, ...forDesigners] = shareOptions(set, [game, model, ...definitions]);
   const { corpus: source } = request;
   const corpus =
@@ -126,17 +130,13 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
     notify,
   };
 
+  const split = { judges, seed: firstSeed };
   const clusters: ComparisonSettings['clusters'][number][] = [];
   for (const [index, given] of (request.clusters ?? ['all']).entries()) {
     const cluster = String(given);
-    clusters.push({
-      cluster,
-      model: (
-        await at(request.clusters ? ['clusters', index] : [modelSettingIn(request) ?? 'game'], () =>
-          setUpProblem({ ...common, cluster }),
-        )
-      ).model,
-    });
+    const path = request.clusters ? ['clusters', index] : [modelSettingIn(request) ?? 'game'];
+    const problem = await at(path, () => setUpProblem({ ...common, cluster }, split));
+    clusters.push({ cluster, model: problem.model, gameOptions: problem.gameOptions });
   }
   assertDistinct(
     'clusters',
@@ -146,7 +146,7 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
   const problems = [];
   for (const [index, target] of (request.targets ?? [game.defaultTarget]).entries()) {
     const problem = await at(['targets', index], () =>
-      setUpProblem({ ...common, target, cluster: clusters[0].cluster }),
+      setUpProblem({ ...common, target, cluster: clusters[0].cluster }, split),
     );
     at(['targets', index], () => game.createEnv(problem.gameOptions, problem.target));
     problems.push(problem);
@@ -163,8 +163,14 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
     });
   }
 
-  const { gameOptions, scorer, provenance } = problems[0];
-  const { plays, playSeed, kind, axis } = scorer;
+  const { scorer, provenance } = problems[0];
+  const { plays, playSeed, supportPenalty, kind, axis } = scorer;
+  const scoring = { plays, playSeed, supportPenalty, judges: judges.map(({ name }) => name) };
+  const gameOptions = Object.fromEntries(
+    Object.entries(clusters[0].gameOptions).filter(([key, value]) =>
+      clusters.every((other) => JSON.stringify(other.gameOptions[key]) === JSON.stringify(value)),
+    ),
+  );
   const seeds = Array.from({ length: runs }, (_, run) => firstSeed + run);
   const designers: ComparedDesigner[] = [];
   const jobs: Plan['jobs'][number][] = [];
@@ -177,16 +183,16 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
       game: game.name,
       designer: definition.name,
       model: model?.name,
-      plugins: hashesOf([game, definition, model]),
+      plugins: hashesOf([game, definition, model, ...judges]),
       threshold: request.threshold,
-      plays,
-      playSeed,
+      ...scoring,
     };
     const jobSet = { ...shared, ...qualified(definition, options) };
     for (const target of targets) {
       const trial = {
         ...common,
         designer: definition,
+        seed: firstSeed,
         set: jobSet,
         target,
         cluster: clusters[0].cluster,
@@ -221,17 +227,16 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
       clusters,
       seeds,
       budget,
-      plays,
-      playSeed,
+      ...scoring,
       ...provenance,
-      plugins: hashesOf([game, ...definitions, model]),
+      plugins: hashesOf([game, ...definitions, model, ...judges]),
     },
     game,
     data: saved ?? corpus,
     code: {
       games: [game],
       designers: definitions,
-      models: model ? [model] : [],
+      models: model ? [model, ...judges] : [],
       evaluator,
       load: request.load,
     },

@@ -67,6 +67,8 @@ const JOB = z.strictObject({
   threshold: z.number().optional(),
   plays: count,
   playSeed: count,
+  supportPenalty: z.number().min(0),
+  judges: z.array(name).max(20),
   budget: count,
   seed: count,
   checkpoint: CHECKPOINT.optional(),

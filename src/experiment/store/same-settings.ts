@@ -41,7 +41,12 @@ export function fixedOfComparison(settings: ComparisonSettings): Fixed {
     designer: Object.fromEntries(designers.map(({ label, ...designer }) => [label, designer])),
     target: Object.fromEntries(targets.map((target) => [target.name, target])),
     ...fixedOfModel(clusters[0]?.model ?? null),
-    'of cluster': Object.fromEntries(clusters.map(({ cluster, model }) => [cluster, fixedOfModel(model)])),
+    'of cluster': Object.fromEntries(
+      clusters.map(({ cluster, model, gameOptions: option }) => [
+        cluster,
+        { ...fixedOfModel(model), option },
+      ]),
+    ),
     ...rest,
   };
 }

@@ -7,6 +7,8 @@ const options = z.record(z.string(), z.unknown());
 const figures = z.record(z.string(), z.number());
 const kind = z.enum(['levels', 'changes']);
 const score = { reward: z.number(), accuracy: z.number().nullable() };
+const unoptimised = z.object({ ...score, designs: z.int() }).nullable();
+const band = { low: numbers, high: numbers };
 const target = z.object({ name: z.string(), kind, values: numbers });
 const description = { feeling: z.string(), kind, axis: z.enum(['time', 'places']) };
 const model = z
@@ -25,6 +27,8 @@ const common = {
   budget: z.int(),
   plays: z.int(),
   playSeed: z.int(),
+  supportPenalty: z.number(),
+  judges: z.array(z.string()),
   plugins: z.record(z.string(), z.string()).optional(),
   outsideEvaluator: z.boolean().optional(),
 };
@@ -50,7 +54,12 @@ export const DESIGN_RECORD: z.ZodType<DesignRecord> = z.object({
   infeasible: z.int(),
   seconds: z.number(),
   improvements: z.array(z.object({ ...score, evaluation: z.int() })),
-  unoptimised: z.object({ ...score, designs: z.int() }).nullable(),
+  unoptimised,
+  fresh: z.object({ ...score, plays: z.int() }).nullable(),
+  judges: z.array(z.object({ ...score, model: model.unwrap(), trace: numbers, unoptimised })),
+  band: z.object(band).nullable(),
+  support: z.object({ distances: numbers, unsupported: z.number(), method: z.string() }).nullable(),
+  reach: z.object({ ...band, steerable: z.boolean(), rising: z.tuple([z.number(), z.number()]) }).nullable(),
   bestPossible: z.object({ reward: z.number(), trace: numbers }).nullable(),
   designerSummary: figures,
   notices: z.array(z.string()),
@@ -63,7 +72,7 @@ export const COMPARISON_HEAD: z.ZodType<{ settings: ComparisonSettings; notices:
       ...description,
       designers: z.array(z.object({ label: z.string(), name: z.string(), options, yardstick: z.boolean() })),
       targets: z.array(target),
-      clusters: z.array(z.object({ cluster: z.string(), model })),
+      clusters: z.array(z.object({ cluster: z.string(), model, gameOptions: options })),
       seeds: z.array(z.int()),
     }),
     notices: z.array(z.string()),

@@ -9,6 +9,7 @@ import { countPieces, trackFault } from '../../envs/racetrack/rules.ts';
 import { MAX_PIECES, type Racetrack } from '../../envs/racetrack/track.ts';
 import { drivenLine } from '../../evaluators/racetrack/driven-line.ts';
 import type { DriverFactory } from '../../evaluators/racetrack/driver.ts';
+import { DRIVERS } from '../../evaluators/racetrack/drivers.ts';
 import { raceEvaluator } from '../../evaluators/racetrack/evaluator.ts';
 import { drawTrack } from './picture.ts';
 
@@ -17,6 +18,10 @@ const options = {
   pieces: z.int().min(1).max(MAX_PIECES).default(10).describe('Pieces that the designer lays'),
   width: side.describe('Tiles from west to east; no limit by default'),
   height: side.describe('Tiles from south to north; no limit by default'),
+  driver: z
+    .enum(['checkpoint', 'beginners', 'excited', 'unexcited'])
+    .default('checkpoint')
+    .describe('Who drives; a cluster of one of these names picks its own'),
 };
 
 function circuitsOnly(race: Evaluator<Racetrack>, size: GridSize): Evaluator<Racetrack> {
@@ -30,8 +35,8 @@ function circuitsOnly(race: Evaluator<Racetrack>, size: GridSize): Evaluator<Rac
   };
 }
 
-/** The racetrack game with a driver of your own at the wheel. */
-export const racetrackWith = (race: { driver?: DriverFactory }): Game<Racetrack, typeof options> =>
+/** The racetrack game with a driver of your own at the wheel, in place of the option `driver`. */
+export const racetrackWith = (own: { driver?: DriverFactory }): Game<Racetrack, typeof options> =>
   defineGame({
     name: 'racetrack',
     description: 'A rally circuit of straights, turns, loops and bridges, raced against three opponents.',
@@ -40,7 +45,9 @@ export const racetrackWith = (race: { driver?: DriverFactory }): Game<Racetrack,
     defaultTarget: 'fluctuating',
     bundledModel: bundledRaceModel,
     createEnv: (settings) => new RacetrackEnv(settings),
-    createEvaluator: (size) => circuitsOnly(raceEvaluator(race), size),
+    clusterOptions: (cluster) => (Object.hasOwn(DRIVERS, cluster) ? { driver: cluster } : {}),
+    createEvaluator: ({ driver, ...size }) =>
+      circuitsOnly(raceEvaluator({ driver: own.driver ?? DRIVERS[driver] }), size),
     parseContent: parseRacetrack,
     measure(track) {
       const { straights, turns, loops, bridges, closure } = countPieces(track);
@@ -52,11 +59,11 @@ export const racetrackWith = (race: { driver?: DriverFactory }): Game<Racetrack,
         closure,
       };
     },
-    draw: (track, { trace, seed }) => [
+    draw: (track, { trace, seed }, { driver }) => [
       {
         name: 'track',
         caption: 'The track from above, with the driven line coloured by the predicted change in arousal.',
-        svg: drawTrack(track, drivenLine(track, seed, race), trace),
+        svg: drawTrack(track, drivenLine(track, seed, { driver: own.driver ?? DRIVERS[driver] }), trace),
       },
     ],
   });

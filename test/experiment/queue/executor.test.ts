@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { runJob } from '../../../src/experiment/compare/job.ts';
+import { runJob as runWith } from '../../../src/experiment/compare/job.ts';
 import { demoCorpus } from '../../../src/experiment/demo-corpus.ts';
 import { queueExecutor } from '../../../src/experiment/queue/executor.ts';
 import { QueueWorker } from '../../../src/experiment/queue/worker.ts';
 import { racetrack } from '../../../src/games/racetrack/game.ts';
 import { needsRedis, silentServer, startRedis, until } from '../../support/redis.ts';
 
+const runJob = (job, data, hooks) => runWith(job, data, hooks, { games: [], designers: [], models: [] });
 const job = {
   game: 'racetrack',
   designer: 'ga',
@@ -14,6 +15,8 @@ const job = {
   target: { name: 'rise', kind: 'levels', values: [0, 1, 2] },
   cluster: 'all',
   plays: 1,
+  supportPenalty: 0,
+  judges: [],
   playSeed: 0,
   budget: 20,
   seed: 1,
@@ -34,7 +37,7 @@ const checkpointAt = (evaluations) => ({
 
 async function open(redis, corpus) {
   const notices = [];
-  const executor = await queueExecutor(redis.url, { corpus, notify: (notice) => notices.push(notice) });
+  const executor = await queueExecutor(redis.url, { data: corpus, notify: (notice) => notices.push(notice) });
   onTestFinished(() => executor.close());
   return { executor, notices };
 }

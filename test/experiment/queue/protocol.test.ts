@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serverAt } from '../../../src/experiment/queue/connection.ts';
-import { hashOf, readCorpus, readJob, readReport } from '../../../src/experiment/queue/protocol.ts';
+import { hashOf, readData, readJob, readReport } from '../../../src/experiment/queue/protocol.ts';
 
 const job = {
   seed: 1,
@@ -10,6 +10,8 @@ const job = {
   target: { name: 'wishes/calm.csv', kind: 'levels', values: [0, 1] },
   cluster: 'all',
   plays: 1,
+  supportPenalty: 0,
+  judges: [],
   playSeed: 0,
   budget: 10,
 };
@@ -37,9 +39,9 @@ describe('a job from the queue', () => {
 
 it('refuses a corpus that differs from its hash, or is a path', () => {
   const text = JSON.stringify({ name: 'a', hash: 'h', features: [], sessions: [], modelLabelled: true });
-  expect(readCorpus(text, hashOf(text)).name).toBe('a');
-  expect(() => readCorpus(text.replace('"a"', '"b"'), hashOf(text))).toThrow(/damaged/);
-  expect(() => readCorpus('"players.csv"', hashOf('"players.csv"'))).toThrow(/refused/);
+  expect(readData(text, hashOf(text)).name).toBe('a');
+  expect(() => readData(text.replace('"a"', '"b"'), hashOf(text))).toThrow(/damaged/);
+  expect(() => readData('"players.csv"', hashOf('"players.csv"'))).toThrow(/refused/);
 });
 
 it('refuses a result with no reward', () => {
