@@ -35,7 +35,10 @@ async function finish(cwd) {
     outcome: {
       printed: timeless(stdout),
       comparison,
-      names: readdirSync(folder, { recursive: true }).sort(),
+      // A run that ends while the disk is full keeps its result, and may lack only its checkpoint.
+      names: readdirSync(folder, { recursive: true })
+        .filter((name) => !name.endsWith('.json.gz'))
+        .sort(),
     },
   };
 }

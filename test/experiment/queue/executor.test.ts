@@ -86,7 +86,7 @@ describe('the queue', () => {
     const { executor } = await open(redis);
     await expect(executor.run({ ...job, game: 'chess' }, {})).rejects.toMatchObject({
       name: 'RunFailure',
-      message: expect.stringMatching(/Unknown game "chess"/),
+      message: expect.stringMatching(/does not know "chess"/),
     });
     expect((await executor.run(job, {})).evaluations).toBe(20);
   });
