@@ -1,4 +1,4 @@
-import { defineGame, type Random, sequenceEnv, simulation, z } from 'edrl';
+import { defineGame, type Random, sequenceEnv, z } from 'edrl';
 
 const SECTIONS = { empty: 0, medkit: 0, guard: 1, patrol: 2, ambush: 3 }; // guards in each
 type Section = keyof typeof SECTIONS;
@@ -57,8 +57,8 @@ export default defineGame({
       length: sections,
       allows: (piece, laid) => piece !== 'ambush' || laid.at(-1) !== 'ambush',
     }),
-  createEvaluator: () =>
-    simulation({ features: FEATURES, play: ({ pieces }, random) => windowsOf(pieces, random) }),
+  features: FEATURES,
+  play: ({ pieces }, random) => windowsOf(pieces, random),
   measure: ({ pieces }) => ({
     guards: pieces.reduce((sum, piece) => sum + SECTIONS[piece], 0),
     medkits: pieces.filter((piece) => piece === 'medkit').length,

@@ -1,5 +1,5 @@
 // Installs the packed package in an empty folder and follows the tutorial there, as a new user would.
-import { execSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,14 @@ import { root } from './run.mjs';
 const folder = mkdtempSync(join(tmpdir(), 'edrl-package-'));
 const shell = (command, cwd = folder) => {
   console.log(`$ ${command}`);
-  return execSync(command, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  const { status, stdout } = spawnSync(command, {
+    cwd,
+    shell: true,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  if (status !== 0) throw new Error(`It failed with status ${status}:\n${stdout}`);
+  return stdout;
 };
 const blocksOf = (page, language) =>
   [

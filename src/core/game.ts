@@ -27,7 +27,7 @@ export interface PlayContext {
   readonly modelled: boolean;
 }
 
-type Options<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+export type Options<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 
 /** Joins a game's building rules, simulated play and pictures. */
 export interface Game<Content = unknown, Shape extends z.ZodRawShape = z.ZodRawShape> {
@@ -62,21 +62,4 @@ export interface Game<Content = unknown, Shape extends z.ZodRawShape = z.ZodRawS
   measure(content: Content): Record<string, number>;
   /** The main picture comes first. */
   draw(content: Content, view: PlayView, options: Options<Shape>): Picture[];
-}
-
-type Optional = 'description' | 'feeling' | 'options' | 'defaultTarget' | 'measure' | 'draw';
-
-/** A game needs only `name`, `createEnv` and `createEvaluator`. Types follow from `createEnv` and `options`. */
-export function defineGame<Content, Shape extends z.ZodRawShape = Record<never, never>>(
-  game: Omit<Game<Content, Shape>, Optional> & Partial<Pick<Game<Content, Shape>, Optional>>,
-): Game<Content, Shape> {
-  return {
-    description: '',
-    feeling: 'arousal',
-    options: {} as Shape,
-    defaultTarget: 'fluctuating',
-    measure: () => ({}),
-    draw: () => [],
-    ...game,
-  };
 }

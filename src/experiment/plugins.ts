@@ -4,9 +4,10 @@ import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ModelDefinition } from '../affect/models/definition.ts';
+import { defineGame } from '../core/define-game.ts';
 import type { DesignerDefinition } from '../core/designer.ts';
 import { InputError, messageOf } from '../core/errors.ts';
-import { defineGame, type Game } from '../core/game.ts';
+import type { Game } from '../core/game.ts';
 
 /** Games, designers and models. */
 export interface Parts {

@@ -2,13 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { InputError, quote } from '../core/errors.ts';
-
-export interface Access {
-  /** The address to listen on: 127.0.0.1 by default. Any but that, ::1 and localhost needs a token. */
-  readonly host?: string;
-  /** What clients must present. By default, the variable EDRL_TOKEN. */
-  readonly token?: string;
-}
+import type { Access } from './access.ts';
 
 export interface Refusal {
   readonly status: number;

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import type { WebSocket } from 'ws';
-import { type Access, createGuard, refuseUpgrade } from './guard.ts';
+import type { Access } from './access.ts';
+import { createGuard, refuseUpgrade } from './guard.ts';
 import { LIMITS } from './limits.ts';
 import { listen } from './listen.ts';
 

@@ -1,16 +1,17 @@
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { checkEnv, checkGame, defineGame, sequenceEnv, simulation } from '../../src/index.ts';
+import { checkEnv, checkGame, defineGame, sequenceEnv } from '../../src/index.ts';
 import { edrl, edrlJson, expectRefusal } from '../support/cli.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 const PLUGIN = `
-import { defineDesigner, defineGame, defineModel, sequenceEnv, simulation } from 'edrl';
+import { defineDesigner, defineGame, defineModel, sequenceEnv } from 'edrl';
 export default defineGame({
   name: 'hills',
   createEnv: () => sequenceEnv({ pieces: ['low', 'high'], length: 4 }),
-  createEvaluator: () => simulation({ features: ['height'], play: ({ pieces }) => pieces.map((piece) => ({ height: piece === 'high' ? 1 : 0 })) }),
+  features: ['height'],
+  play: ({ pieces }) => pieces.map((piece) => ({ height: piece === 'high' ? 1 : 0 })),
 });
 export const stubborn = defineDesigner({ name: 'stubborn', description: '', options: {}, create: () => ({
   ask: () => [{ content: { pieces: ['low', 'high', 'low', 'high'] }, status: 'complete' }], tell() {}, save: () => null, load() {} }) });
@@ -97,7 +98,8 @@ describe('edrl check', () => {
     defineGame({
       name: 'toy',
       createEnv: () => sequenceEnv({ pieces: ['a', 'b'], length: 3 }),
-      createEvaluator: () => simulation({ features: ['speed'], play }),
+      features: ['speed'],
+      play,
       ...more,
     });
   const steady = ({ pieces }) => pieces.map(() => ({ speed: 1 }));

@@ -1,5 +1,5 @@
+import { defineGame } from '../../src/core/define-game.ts';
 import { stepResult } from '../../src/core/env.ts';
-import { defineGame } from '../../src/core/game.ts';
 
 /** Writes `length` digits from 0 to 3: the smallest environment with a known best design. */
 export class DigitsEnv {

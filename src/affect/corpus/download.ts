@@ -8,7 +8,7 @@ export interface DownloadLimits {
 }
 
 /** Fetches a whole file into memory. An error's message is a clause that says what went wrong. */
-export async function download(url: URL, limits: DownloadLimits): Promise<Buffer> {
+export async function download(url: URL, limits: DownloadLimits): Promise<Uint8Array> {
   const controller = new AbortController();
   const stopAfter = (seconds: number, reason: string): NodeJS.Timeout =>
     setTimeout(() => controller.abort(new Error(reason)), seconds * 1000);

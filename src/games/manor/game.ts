@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { defineGame } from '../../core/define-game.ts';
 import { InputError, quote } from '../../core/errors.ts';
-import { defineGame, type Game, type Picture } from '../../core/game.ts';
+import type { Game, Picture } from '../../core/game.ts';
 import type { Target } from '../../core/target.ts';
 import { resample } from '../../core/trace.ts';
 import { ManorEnv } from '../../envs/manor/env.ts';

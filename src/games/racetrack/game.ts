@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { bundledRaceModel } from '../../affect/models/bundled.ts';
+import { defineGame } from '../../core/define-game.ts';
 import type { Evaluator, Outcome } from '../../core/evaluator.ts';
-import { defineGame, type Game } from '../../core/game.ts';
+import type { Game } from '../../core/game.ts';
 import { RacetrackEnv } from '../../envs/racetrack/env.ts';
 import type { GridSize } from '../../envs/racetrack/grid.ts';
 import { parseRacetrack } from '../../envs/racetrack/parse.ts';

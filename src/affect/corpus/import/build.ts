@@ -101,7 +101,9 @@ function refuseUnusable(kept: LabelledSession[], omitted: LeftOutSession[], opti
 }
 
 /** Raw telemetry and its annotations as a table of windows, with an account of all that was left out. */
-export async function buildCorpus(options: ImportOptions): Promise<{ csv: Buffer; summary: ImportSummary }> {
+export async function buildCorpus(
+  options: ImportOptions,
+): Promise<{ csv: Uint8Array; summary: ImportSummary }> {
   const source =
     options.annotations === undefined ? undefined : await readAnnotations(options.annotations, options);
   const telemetry = await readTelemetry(options);
