@@ -6,13 +6,14 @@ import type { Corpus } from '../corpus/corpus.ts';
 import { DEFAULT_THRESHOLD } from '../corpus/pairs.ts';
 import { selectCluster } from '../corpus/select.ts';
 import type { ModelDefinition } from './definition.ts';
+import { ensemble } from './ensemble.ts';
 import { knn } from './knn.ts';
 import { logistic } from './logistic.ts';
 import { network } from './network.ts';
 import { trainingOf } from './training.ts';
 import { trees } from './trees.ts';
 
-export const MODELS: readonly ModelDefinition[] = [knn, logistic, trees, network];
+export const MODELS: readonly ModelDefinition[] = [knn, logistic, trees, network, ensemble];
 
 export interface FitSettings {
   /** One of `MODELS` by name, `knn` by default, or a definition of your own. */
