@@ -18,6 +18,7 @@ import {
   UNOPTIMISED_KEY,
 } from './comparison-figures.ts';
 import { cellSheets, designerSheet, pairSheet } from './comparison-sheets.ts';
+import { judgedCellSheets, judgedDesignerSheets, supportSheets } from './comparison-trust-sheets.ts';
 import { capitalise, formatCount } from './format.ts';
 import type { Html } from './html.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';
@@ -31,13 +32,13 @@ const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 const sheetSection = (sheet: Sheet): Html => section(sheet.title, sheetHtml(sheet));
 
-function acrossSection(summary: ComparisonSummary): Html | false {
+function acrossSection(summary: ComparisonSummary, heldOut: boolean): Html | false {
   const charts = METRICS.filter((metric) => summary.designers.some((each) => each[metric].mean !== null)).map(
     (metric) => ({ title: capitalise(metric), body: intervalChart(summary, metric) }),
   );
   return (
     charts.length > 0 &&
-    section('Across cells', [
+    section(heldOut ? 'Own scores across cells' : 'Across cells', [
       figure(
         [keyRow([UNOPTIMISED_KEY]), panels(charts, 'large')],
         'Further right is better. A cell is one designer on one target and cluster. The interquartile mean averages the middle half of a designer’s runs; the unoptimised average is that of random designs that no search chose.',
@@ -61,18 +62,32 @@ function failureSheet(failures: readonly FailedRun[]): Sheet {
   };
 }
 
-function modelSections({ clusters }: ComparisonSettings): Html {
-  if (clusters.length === 1) return modelSection(clusters[0].model);
-  return columns(clusters.map(({ cluster, model }) => modelSection(model, `Model for cluster ${cluster}`)));
+function modelSections({ clusters, judges }: ComparisonSettings): Html {
+  const split = judges.length > 0 ? ', in the first split' : '';
+  if (clusters.length === 1) return modelSection(clusters[0].model, `Model and data${split}`);
+  return columns(
+    clusters.map(({ cluster, model }) => modelSection(model, `Model for cluster ${cluster}${split}`)),
+  );
 }
 
 function settingsSection(settings: ComparisonSettings): Html {
-  const { game, gameOptions, designers, targets, seeds, budget, plays, playSeed } = settings;
+  const { game, gameOptions, designers, targets, seeds, budget, plays, playSeed, supportPenalty, judges } =
+    settings;
   return section(
     'Settings',
     columns([
       factGroup('Game', [['name', game], ...Object.entries(gameOptions)]),
-      factGroup('Runs', Object.entries({ budget, seeds, plays, playSeed })),
+      factGroup(
+        'Runs',
+        Object.entries({
+          budget,
+          seeds,
+          plays,
+          playSeed,
+          supportPenalty,
+          ...(judges.length > 0 && { judges }),
+        }),
+      ),
       factGroup(
         'Targets',
         targets.map(({ name, kind, values }) => [`${name} (${kind})`, values]),
@@ -94,7 +109,7 @@ export function comparisonReport(
   draw: (run: FinishedRun) => Picture | undefined,
 ): string {
   const { settings, failures, notices } = comparison;
-  const { game, feeling, designers, targets, clusters, seeds, budget } = settings;
+  const { game, feeling, designers, targets, clusters, seeds, budget, judges } = settings;
   const tasks = tasksOf(comparison);
   const scenes = scenesOf(tasks, summary);
   const searched = scenes.length > 0 && summary.designers.length > 0;
@@ -109,11 +124,14 @@ export function comparisonReport(
     `${capitalise(game)} designers compared`,
     `${grid.join(' × ')}, at ${counted(budget, 'evaluation')} a run.`,
     [
-      predictionCaveat({ game, model }),
+      predictionCaveat({ game, model, judges }),
       listCallout('Notices', [...summary.notes, ...notices]),
-      acrossSection(summary),
+      judgedDesignerSheets(comparison, summary).map(sheetSection),
+      judgedCellSheets(comparison, summary).map(sheetSection),
+      acrossSection(summary, judges.length > 0),
       summary.pairs.length > 0 && sheetSection(pairSheet(summary)),
       cellSheets(comparison, summary).map(sheetSection),
+      supportSheets(comparison, summary).map(sheetSection),
       failures.length > 0 && sheetSection(failureSheet(failures)),
       searched && learningSection(scenes, settings),
       designSection(scenes, draw),

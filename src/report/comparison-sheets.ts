@@ -2,26 +2,9 @@ import type { Comparison } from '../experiment/compare/comparison.ts';
 import type { CellSummary, ComparisonSummary } from '../experiment/compare/summary.ts';
 import { METRICS, type Metric } from '../experiment/compare/summary-grid.ts';
 import { type Estimate, liesAbove, NO_ESTIMATE, ROUNDING } from '../experiment/statistics/interval.ts';
+import { FORMATS, plain, show, withBounds, withMargin } from './estimate-text.ts';
 import { formatReward, formatShare } from './format.ts';
 import type { Sheet, SheetCell } from './sheet.ts';
-
-type Format = (value: number) => string;
-
-const FORMATS: Record<Metric, Format> = {
-  reward: formatReward,
-  accuracy: (share) => (share * 100).toFixed(1),
-};
-
-const plain = (text: string): SheetCell => ({ text });
-const show = (value: number | null, format: Format): string => (value === null ? 'n/a' : format(value));
-
-function withMargin({ mean, low, high }: Estimate, format: Format): string {
-  return show(mean, format) + (low === null || high === null ? '' : ` ± ${format((high - low) / 2)}`);
-}
-
-function withBounds({ mean, low, high }: Estimate, format: Format): string {
-  return show(mean, format) + (low === null || high === null ? '' : ` [${format(low)}, ${format(high)}]`);
-}
 
 function markBest(estimates: readonly Estimate[], write: (estimate: Estimate) => string): SheetCell[] {
   const means = estimates.flatMap(({ mean }) => mean ?? []);

@@ -2,7 +2,14 @@ const cell = (designer, target, cluster, seed) => ({ designer, target, cluster, 
 
 /** A comparison with made-up results. `result` gives a run's reward or its fields, or undefined if it is missing. */
 export function madeUpComparison(grid, result) {
-  const { designers = ['a', 'b'], targets = ['max'], clusters = ['all'], runs = 3, model = null } = grid;
+  const {
+    designers = ['a', 'b'],
+    targets = ['max'],
+    clusters = ['all'],
+    runs = 3,
+    model = null,
+    judges = [],
+  } = grid;
   const seeds = Array.from({ length: runs }, (_, index) => index + 1);
   const keys = designers.flatMap((designer) =>
     targets.flatMap((target) =>
@@ -30,6 +37,8 @@ export function madeUpComparison(grid, result) {
       budget: 100,
       plays: 1,
       playSeed: 0,
+      supportPenalty: 0,
+      judges,
     },
     runs: keys.flatMap((key) => {
       const given = result(key);
@@ -48,10 +57,34 @@ export function madeUpComparison(grid, result) {
         unoptimised: { designs: 100, reward: -0.8, accuracy: 0.25 },
         bestPossible: null,
         designerSummary: {},
+        fresh: null,
+        judges: [],
+        band: null,
+        support: null,
+        reach: null,
       };
       return { key, record: { ...record, ...fields } };
     }),
     failures: [],
     notices: [],
+  };
+}
+
+/** A judge's verdict from its accuracies for the winner and for random designs. Rewards lie 1 below these. */
+export function madeUpJudgement(name, accuracy, unoptimised) {
+  return {
+    model: {
+      name,
+      corpus: 'made-up',
+      corpusHash: 'c0ffee',
+      cluster: 'all',
+      modelLabelled: true,
+      details: {},
+    },
+    reward: accuracy - 1,
+    accuracy,
+    trace: [0.4, 0.6],
+    unoptimised:
+      unoptimised === null ? null : { designs: 100, reward: unoptimised - 1, accuracy: unoptimised },
   };
 }

@@ -1,5 +1,14 @@
 import { type Estimate, liesAbove, meanInterval, meanOrNull } from '../statistics/interval.ts';
-import { bestRun, byMetric, type Metric, scoresOf, type Task, unoptimisedScoresOf } from './summary-grid.ts';
+import {
+  bestRun,
+  byMetric,
+  countOutOfReach,
+  type Metric,
+  scoresOf,
+  type Task,
+  unoptimisedScoresOf,
+} from './summary-grid.ts';
+import { type Estimates, type JudgeSummary, overRuns, summariseJudges } from './summary-judges.ts';
 
 /** One designer on one target and cluster. */
 export interface CellSummary {
@@ -21,6 +30,14 @@ export interface CellSummary {
   readonly gap: number | null;
   /** The designers whose intervals lie wholly below this one's. */
   readonly beats: Readonly<Record<Metric, readonly string[]>>;
+  /** None without a holdout. */
+  readonly judges: readonly JudgeSummary[];
+  /** The winners' scores on playthroughs that search never saw, by the designer's own model. */
+  readonly fresh: Estimates;
+  /** The mean share of a winner's trace that lies beyond people's play, where that is measured. */
+  readonly unsupported: number | null;
+  /** How many runs found that the target cannot be steered to. */
+  readonly outOfReach: number;
 }
 
 function bestPossibleOf({ entries }: Task): number | null {
@@ -30,7 +47,7 @@ function bestPossibleOf({ entries }: Task): number | null {
 }
 
 /** A cell for each designer, in order. */
-export function summariseTask(task: Task): CellSummary[] {
+export function summariseTask(task: Task, judges: readonly string[]): CellSummary[] {
   const { target, cluster, entries } = task;
   const everyRun = entries.flatMap(({ runs }) => runs);
   const unoptimised = byMetric((metric) => meanOrNull(unoptimisedScoresOf(everyRun, metric)));
@@ -56,5 +73,9 @@ export function summariseTask(task: Task): CellSummary[] {
     beats: byMetric((metric) =>
       scored.filter((other) => liesAbove(cell[metric], other[metric])).map(({ designer }) => designer.label),
     ),
+    judges: summariseJudges(judges, overRuns(cell.runs)),
+    fresh: byMetric((metric) => overRuns(cell.runs)(({ fresh }) => fresh?.[metric])),
+    unsupported: meanOrNull(cell.runs.flatMap(({ record }) => record.support?.unsupported ?? [])),
+    outOfReach: countOutOfReach(cell.runs),
   }));
 }

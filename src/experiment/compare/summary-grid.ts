@@ -45,6 +45,10 @@ export function unoptimisedScoresOf(runs: readonly FinishedRun[], metric: Metric
   return runs.flatMap(({ record }) => record.unoptimised?.[metric] ?? []);
 }
 
+export function countOutOfReach(runs: readonly FinishedRun[]): number {
+  return runs.filter(({ record }) => record.reach?.steerable === false).length;
+}
+
 /** The run with the highest reward, and the first of those that tie. */
 export function bestRun(runs: readonly FinishedRun[]): FinishedRun | undefined {
   return runs.reduce((best, run) => (run.record.reward > best.record.reward ? run : best), runs[0]);

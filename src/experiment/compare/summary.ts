@@ -6,18 +6,23 @@ import { superiority } from '../statistics/superiority.ts';
 import type { Comparison } from './comparison.ts';
 import { type CellSummary, summariseTask } from './summary-cells.ts';
 import { byMetric, type Metric, scoresOf, type Task, tasksOf, unoptimisedScoresOf } from './summary-grid.ts';
+import { type Estimates, type JudgeSummary, overSplits, summariseJudges } from './summary-judges.ts';
 import { type MeasureRange, meanDiversity, measureRanges } from './summary-measures.ts';
 import { notesOn } from './summary-notes.ts';
 
 export type { CellSummary };
 
-/** One designer across cells. Here `mean` is the interquartile mean, with a bootstrap interval. */
+/** One designer across cells. In `reward` and `accuracy`, `mean` is the interquartile mean, with a bootstrap interval. */
 export interface DesignerSummary {
   readonly designer: string;
   readonly reward: Estimate;
   readonly accuracy: Estimate;
   /** From 0, when every seed gives a design with the same measures, to 1. */
   readonly diversity: number | null;
+  /** Its own score, taken as the judges' are. Null without a holdout. */
+  readonly own: Estimates | null;
+  /** The mean over cells for each split of the players, with a t interval over splits. None without a holdout. */
+  readonly judges: readonly JudgeSummary[];
 }
 
 /** The probability that a run of `designer` beats a run of `other` on the same target and cluster. */
@@ -69,9 +74,9 @@ function unoptimisedAcross(tasks: readonly MatchedTask[]): number | null {
 
 /** A comparison's statistics as JSON data. The same runs always give the same figures. */
 export function summarise(comparison: Comparison): ComparisonSummary {
-  const { designers } = comparison.settings;
+  const { designers, judges, seeds } = comparison.settings;
   const tasks = tasksOf(comparison);
-  const cellsByTask = tasks.map(summariseTask);
+  const cellsByTask = tasks.map((task) => summariseTask(task, judges));
   const measures = measureRanges(comparison);
   const matched = byMetric((metric) => matchTasks(tasks, metric));
   const strata = (rival: number, metric: Metric): Strata =>
@@ -88,6 +93,11 @@ export function summarise(comparison: Comparison): ComparisonSummary {
         tasks.map((task) => task.rivals[index].runs),
         measures,
       ),
+      own:
+        judges.length > 0
+          ? byMetric((metric) => overSplits(tasks, seeds, index)((record) => record[metric]))
+          : null,
+      judges: summariseJudges(judges, overSplits(tasks, seeds, index)),
     })),
     pairs: rivals.flatMap((designer, later) =>
       rivals.slice(0, later).map((other, earlier) => ({
