@@ -5,6 +5,7 @@ import { type OptionValues, parseOption, parseOptions } from '../../core/options
 import type { Corpus } from '../corpus/corpus.ts';
 import { DEFAULT_THRESHOLD } from '../corpus/pairs.ts';
 import { selectCluster } from '../corpus/select.ts';
+import { corpusSupport } from '../support/nearest-support.ts';
 import type { ModelDefinition } from './definition.ts';
 import { ensemble } from './ensemble.ts';
 import { knn } from './knn.ts';
@@ -52,6 +53,7 @@ export async function fitModel(corpus: Corpus, settings: FitSettings = {}): Prom
   const players = new Set(chosen.sessions.map((session) => session.player)).size;
   return {
     model,
+    support: corpusSupport(chosen, model.features),
     info: {
       name: definition.name,
       corpus: corpus.name,

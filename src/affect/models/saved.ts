@@ -5,8 +5,10 @@ import { InputError, messageOf, quote } from '../../core/errors.ts';
 import { checkStamp, readJson, type Stamp, stamp } from '../../io/json.ts';
 import { LIMITS, MEGABYTE } from '../../io/limits.ts';
 import { writeNew } from '../../io/write.ts';
+import { savedPairsSupport } from '../support/nearest-support.ts';
 import type { FittedModel, ModelDefinition } from './definition.ts';
 import { MODELS } from './fit.ts';
+import { knn } from './knn.ts';
 
 const FORMAT = 'model';
 const VERSION = 1;
@@ -84,7 +86,8 @@ export function restoreModel(
   }
   const parametersHash = createHash('sha256').update(JSON.stringify(parameters)).digest('hex').slice(0, 16);
   const details = { ...info.details, ...model.details, parametersHash };
-  return { model, info: { ...info, features: model.features, details } };
+  const support = definition === knn ? savedPairsSupport(sound) : undefined;
+  return { model, support, info: { ...info, features: model.features, details } };
 }
 
 /** Saves to a new file, once it is clear that the file could be loaded again. */
