@@ -7,7 +7,7 @@ import { root, runNode } from '../tools/run.mjs';
 
 const OUTPUT = 'src/affect/models/bundled-race.ts';
 
-const bundle = fitBundle(await loadCorpus(process.argv[2] ?? 'again-solid'), {
+const bundle = await fitBundle(await loadCorpus(process.argv[2] ?? 'again-solid'), {
   name: 'again-solid',
   credit:
     'Solid Rally, from the AGAIN dataset (Melhart, Liapis and Yannakakis, 2022), annotated by its players and windowed by Matthew Barthet. MIT licence.',
@@ -15,6 +15,7 @@ const bundle = fitBundle(await loadCorpus(process.argv[2] ?? 'again-solid'), {
 writeFileSync(
   join(root, OUTPUT),
   `// Written by scripts/fit-bundled-model.mjs.
+// biome-ignore-all lint/suspicious/noApproximativeNumericConstant: a fitted weight can resemble one
 import type { Bundle } from './bundle.ts';
 
 export const RACE_BUNDLE: Bundle = ${JSON.stringify(bundle, null, 2)};

@@ -33,17 +33,24 @@ export const ensemble = defineModel({
     members: z.int().min(2).max(MOST_MEMBERS).default(16).describe('How many members'),
     penalty: z.number().min(1e-6).max(1e6).default(1).describe('Strength of the L2 penalty, for each input'),
     caution: caution.default(1).describe("How hard the members' disagreement pulls towards 0.5"),
-    features: z.enum(FEATURE_SETS).default('no-frame-rate').describe('Which features get a weight'),
+    leastMove: z
+      .number()
+      .min(0)
+      .max(1)
+      .default(0.5)
+      .describe('Learn from moves above this share of the threshold'),
+    features: z.enum(FEATURE_SETS).default('no-frame-rate-or-clock').describe('Which features get a weight'),
   },
-  fit(training, { members, penalty, caution, features: set }, seed) {
+  fit(training, { members, penalty, caution, leastMove, features: set }, seed) {
     const { features, ranges } = training;
     const columns = columnsIn(set, features);
-    return restoreEnsemble({
-      features,
-      ranges,
-      members: fitMembers(training, { members, penalty, columns }, seed),
-      caution,
-    });
+    const pairs = training.pairsAbove(leastMove);
+    const fitted = fitMembers({ ...training, pairs }, { members, penalty, columns }, seed);
+    const unused = features.filter((_, column) => !columns.includes(column));
+    return {
+      ...restoreEnsemble({ features, ranges, members: fitted, caution }),
+      details: { pairs: pairs.length, ...(unused.length > 0 ? { unused: unused.join(', ') } : {}) },
+    };
   },
   schema,
   restore: restoreEnsemble,

@@ -2,9 +2,15 @@ import { InputError } from '../../core/errors.ts';
 import { matchColumns } from '../corpus/select.ts';
 
 /** AGAIN logs these for each rendered frame, so they measure the participant's computer. */
-const FRAME_RATE = ['playerDeltaDistance', 'playerDeltaRotation', 'botDeltaDistance', 'botDeltaRotation'];
+const FRAME_RATE = [
+  'playerDeltaDistance',
+  'playerDeltaRotation',
+  'botDeltaDistance',
+  'botDeltaRotation',
+  'reticleDeltaDistance',
+];
 /** These grow as a session goes on, whatever the level is like. */
-const CLOCK = ['playerLap', 'botLap', 'timePassed'];
+const CLOCK = ['playerLap', 'botLap'];
 
 export const FEATURE_SETS = ['all', 'no-frame-rate', 'no-clock', 'no-frame-rate-or-clock'] as const;
 export type FeatureSet = (typeof FEATURE_SETS)[number];

@@ -9,6 +9,8 @@ export interface Training {
   readonly pairs: readonly ChangingPair[];
   /** Over all windows of the training players, stable ones included. */
   readonly ranges: Ranges;
+  /** The pairs whose label moves by more than this share of the threshold. */
+  pairsAbove(share: number): readonly ChangingPair[];
 }
 
 export function trainingOf(corpus: Corpus, threshold: number): Training {
@@ -19,7 +21,12 @@ export function trainingOf(corpus: Corpus, threshold: number): Training {
     );
   }
   const windows = corpus.sessions.flatMap((session) => session.windows);
-  return { features: corpus.features, pairs, ranges: rangesOf(windows) };
+  return {
+    features: corpus.features,
+    pairs,
+    ranges: rangesOf(windows),
+    pairsAbove: (share) => changingPairs(corpus, share * threshold),
+  };
 }
 
 /** Each pair as one scaled row: the earlier window, then the later. */

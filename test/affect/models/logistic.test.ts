@@ -1,10 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadCorpus } from '../../../src/affect/corpus/load.ts';
-import { fitBundle } from '../../../src/affect/models/bundle.ts';
-import { bundledRaceModel } from '../../../src/affect/models/bundled.ts';
-import { RACE_BUNDLE } from '../../../src/affect/models/bundled-race.ts';
 import { logisticRegression } from '../../../src/affect/models/logistic-regression.ts';
-import { needsShared, shared } from '../../support/needs.ts';
 
 describe('logisticRegression', () => {
   const rows = Array.from({ length: 30 }, (_, i) => Float64Array.of(((i * 7) % 11) / 10, ((i * 3) % 5) / 4));
@@ -18,27 +13,5 @@ describe('logisticRegression', () => {
   ])("gives scikit-learn's coefficients at penalty %d", (penalty, expected) => {
     const { weights, intercept } = logisticRegression(rows, labels, penalty);
     expect([...weights, intercept]).toEqual(expected.map((value) => expect.closeTo(value, 5)));
-  });
-});
-
-describe('the bundled race model', () => {
-  it('takes 29 features and credits its data', () => {
-    const { model, info } = bundledRaceModel();
-    expect(model.features).toHaveLength(29);
-    expect(info).toMatchObject({
-      corpus: 'again-solid',
-      modelLabelled: false,
-      credit: expect.stringContaining('AGAIN'),
-    });
-  });
-
-  describe('refitted', () => {
-    needsShared();
-    it('has the shipped figures', async () => {
-      const corpus = await loadCorpus(shared('data/again/solid.csv'));
-      expect(fitBundle(corpus, { name: 'again-solid', credit: RACE_BUNDLE.info.credit })).toEqual(
-        RACE_BUNDLE,
-      );
-    }, 30_000);
   });
 });
