@@ -8,6 +8,8 @@ export interface ChartKey {
   readonly name: string;
   readonly colour: string;
   readonly dashed?: boolean;
+  /** It stands for an area, not a line. */
+  readonly filled?: boolean;
 }
 
 /** Text in a shrunken chart is too small to read, so each is drawn for both kinds of screen. */
@@ -32,8 +34,8 @@ export function drawing(options: PlotOptions): Html {
 }
 
 export function keyRow(keys: readonly ChartKey[]): Html {
-  const key = ({ name, colour, dashed }: ChartKey): Html =>
-    html`<span><i style="border-top-style:${dashed ? 'dashed' : 'solid'};border-color:${colour}"></i>${name}</span>`;
+  const key = ({ name, colour, dashed, filled }: ChartKey): Html =>
+    html`<span><i style="border-top-style:${dashed ? 'dashed' : 'solid'};border-color:${colour}${filled && ';border-top-width:11px'}"></i>${name}</span>`;
   return html`<div class="keys">${keys.map(key)}</div>`;
 }
 

@@ -1,6 +1,7 @@
 import type { Picture } from '../core/game.ts';
 import type { DesignRecord, DesignSettings } from '../experiment/design-record.ts';
 import { ROUNDING } from '../experiment/statistics/interval.ts';
+import { doubtSentences, heldOutTiles, judgesSection, reachSection } from './design-trust.ts';
 import { capitalise, formatCount, formatReward, formatShare, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { learningChart } from './learning-chart.ts';
@@ -17,14 +18,20 @@ function bestPossibleTiles({ reward, bestPossible }: DesignRecord): Tile[] {
   return [{ name: 'Best possible reward', value: formatReward(bestPossible.reward), notes: [note] }];
 }
 
+function searchCost({ infeasible, seconds }: DesignRecord): string {
+  return `${formatCount(infeasible)} infeasible; ${seconds.toFixed(1)} s of search`;
+}
+
 function headline(run: DesignRecord): Html {
-  const { reward, accuracy, unoptimised, evaluations, infeasible, seconds } = run;
+  if (run.judges.length > 0) return heldOutTiles(run);
+  const { reward, accuracy, unoptimised, fresh, evaluations } = run;
+  const again = (score: string): string[] => (fresh ? [`On fresh seeds: ${score}`] : []);
   const beside = (average: string): string[] => (unoptimised ? [`Unoptimised average: ${average}`] : []);
   return tiles([
     {
       name: 'Reward (0 is perfect)',
       value: formatReward(reward),
-      notes: beside(formatReward(unoptimised?.reward ?? 0)),
+      notes: [...beside(formatReward(unoptimised?.reward ?? 0)), ...again(formatReward(fresh?.reward ?? 0))],
     },
     ...bestPossibleTiles(run),
     {
@@ -33,20 +40,24 @@ function headline(run: DesignRecord): Html {
       notes:
         accuracy === null
           ? ['The target has nothing to count']
-          : beside(formatShare(unoptimised?.accuracy ?? null)),
+          : [
+              ...beside(formatShare(unoptimised?.accuracy ?? null)),
+              ...again(formatShare(fresh?.accuracy ?? null)),
+            ],
     },
     {
       name: 'Evaluations',
       value: formatCount(evaluations),
-      notes: [`${formatCount(infeasible)} infeasible; ${seconds.toFixed(1)} s of search`],
+      notes: [searchCost(run)],
     },
   ]);
 }
 
-function traceCaption({ axis, kind, bestPossible }: DesignRecord): string {
+function traceCaption(run: DesignRecord): string {
+  const { axis, kind, bestPossible, settings } = run;
   const reward =
     axis === 'time'
-      ? 'The reward is minus the shaded area, with time scaled from 0 to 1.'
+      ? 'The reward is minus the amber area between trace and target, with time scaled from 0 to 1.'
       : 'The reward is minus the mean gap between trace and target, less any penalties of the game.';
   const accuracy =
     kind === 'changes'
@@ -55,18 +66,34 @@ function traceCaption({ axis, kind, bestPossible }: DesignRecord): string {
   const best = bestPossible
     ? ' No design can come closer to the target than the best possible trace, though others may tie with it.'
     : '';
-  return `${reward} ${accuracy}${best}`;
+  const penalty = settings.supportPenalty > 0 && run.support ? ' Unsupported play lowers it further.' : '';
+  return [`${reward}${penalty} ${accuracy}${best}`, ...doubtSentences(run)].join(' ');
 }
 
-function learningCaption({ unoptimised }: DesignRecord): string {
+function learningCaption(run: DesignRecord): string {
+  const { unoptimised, judges, evaluations } = run;
+  // With a holdout, the judge takes this figure's place in the headline.
+  const cost = judges.length > 0 ? ` ${formatCount(evaluations)} evaluations: ${searchCost(run)}.` : '';
   const average = unoptimised
     ? ` The unoptimised average is over ${formatCount(unoptimised.designs)} random designs that no search chose.`
     : '';
-  return `Each dot is a complete design that beat all before it.${average}`;
+  return `Each dot is a complete design that beat all before it.${average}${cost}`;
 }
 
 function settingsSection(settings: DesignSettings): Html {
-  const { game, gameOptions, designer, designerOptions, target, budget, seed, plays } = settings;
+  const {
+    game,
+    gameOptions,
+    designer,
+    designerOptions,
+    target,
+    budget,
+    seed,
+    plays,
+    model,
+    supportPenalty,
+    judges,
+  } = settings;
   return section(
     'Settings',
     columns([
@@ -75,6 +102,7 @@ function settingsSection(settings: DesignSettings): Html {
         ['name', designer],
         ['budget', budget],
         ['seed', seed],
+        ...Object.entries({ ...(model && { supportPenalty }), ...(judges.length > 0 && { judges }) }),
         ...Object.entries(designerOptions),
       ]),
       factGroup('Target', [
@@ -105,7 +133,9 @@ export function designReport(run: DesignRecord, pictures: readonly Picture[]): s
       target.sentence !== undefined && html`<blockquote>“${target.sentence}”</blockquote>`,
       headline(run),
       predictionCaveat(run.settings),
+      reachSection(run),
       listCallout('Notices', run.notices),
+      judgesSection(run),
       pictures.length > 0 && section('The design', pictures.map(pictureFigure)),
       section('Trace against target', figure(traceChart(run), traceCaption(run))),
       run.improvements.length > 0 &&
@@ -115,6 +145,8 @@ export function designReport(run: DesignRecord, pictures: readonly Picture[]): s
         figuresSection('The designer’s own figures', run.designerSummary),
         modelSection(model),
       ]),
+      run.judges.length > 0 &&
+        columns(run.judges.map((judge) => modelSection(judge.model, `Judge: ${judge.model.name}`))),
       settingsSection(run.settings),
     ],
   );

@@ -11,6 +11,10 @@ figcaption,.note,table{font-size:.9rem}
 section,.tile{min-width:0;padding:clamp(12px,2.5vw,20px);background:#fff;border:1px solid #e2e3df;border-radius:10px}
 section,aside,.tiles{margin-bottom:16px}
 aside{padding:12px 16px;background:#fdf6e0;border-left:4px solid #d9a425;border-radius:4px}
+section.warning{border:2px solid #d1495b}
+.warning h2{color:#a82b3d;font-size:1.3rem}
+.warning>p{margin:0 0 12px}
+code{white-space:nowrap}
 aside p,aside ul,.tile p{margin:0}
 .tiles,.columns{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,var(--least)),1fr))}
 .tiles{--least:200px;gap:16px}

@@ -5,7 +5,7 @@ import { summarise } from '../../src/experiment/compare/summary.ts';
 import { comparisonReport } from '../../src/report/comparison-report.ts';
 import { comparisonTables, summaryText } from '../../src/report/comparison-tables.ts';
 import { learningBand } from '../../src/report/learning-band.ts';
-import { madeUpComparison } from '../support/comparison.ts';
+import { madeUpComparison, madeUpJudgement } from '../support/comparison.ts';
 
 const reward = ({ designer, seed }) => (designer === 'a' ? -0.5 : -0.2) + seed / 100;
 const picture = (size) => () => ({
@@ -33,6 +33,48 @@ describe('a comparison’s tables and report', () => {
     expect(apart['table.tex']).toContain('\\textbf{\\boldmath $-$0.180 $\\pm$ 0.025$^\\dagger$} \\\\');
     const close = outputs(madeUpComparison({}, (key) => -key.seed / 10 - (key.designer === 'a' ? 0.01 : 0)));
     expect(close['table.md']).toContain('| **−0.200 ± 0.248** |');
+  });
+
+  it('give held-out figures in every format', () => {
+    const all = outputs(
+      madeUpComparison({ designers: ['a'], judges: ['trees'] }, ({ seed }) => ({
+        reward: -0.1,
+        fresh: { plays: 10, reward: -0.2, accuracy: 0.8 },
+        judges: [madeUpJudgement('trees', 0.5 + seed / 100, 0.25)],
+      })),
+    );
+    expect(all['table.md']).toContain(
+      '| a | max | trees | 90.0 ± 0.0 | 80.0 ± 0.0 | 52.0 ± 2.5 | 25.0 ± 0.0 | **27.0 ± 2.5**† |',
+    );
+    for (const text of [all.text, all.page, all['table.tex']]) expect(text).toContain('24.5, 29.5]');
+    const [cell] = parse(all['cells.csv'], { columns: true, cast: true });
+    expect(cell.judge_trees_gain_accuracy_mean).toBeCloseTo(0.27);
+    expect(cell.fresh_reward_mean).toBeCloseTo(-0.2);
+    const [run] = parse(all['runs.csv'], { columns: true, cast: true });
+    expect(run).toMatchObject({
+      fresh_accuracy: 0.8,
+      judge_trees_accuracy: 0.51,
+      judge_trees_unoptimised_reward: -0.75,
+    });
+  });
+
+  it('add only support and reach without a holdout', () => {
+    const all = outputs(
+      madeUpComparison({}, ({ seed }) => ({
+        reward: -0.1,
+        fresh: { plays: 10, reward: -0.2, accuracy: 0.8 },
+        support: { unsupported: 0.125 },
+        reach: { steerable: seed > 1 },
+      })),
+    );
+    expect(all['table.md']).toContain('| a | max | 12.5% | 1 of 3 |');
+    expect(parse(all['cells.csv'], { columns: true })[0]).toMatchObject({
+      unsupported: '0.125',
+      out_of_reach: '1',
+    });
+    const { page, ...tables } = all;
+    expect(page).toContain('Out of reach: max (2 of 6 runs)');
+    for (const text of Object.values(tables)) expect(text).not.toMatch(/judge|fresh|held-out/i);
   });
 
   it('come out the same when redrawn', () => {
@@ -66,6 +108,7 @@ describe('a comparison’s tables and report', () => {
   it.each([
     ['one run', { designers: ['a'], runs: 1 }, reward],
     ['no finished run', {}, () => undefined],
+    ['a holdout and no finished run', { judges: ['knn'] }, () => undefined],
     ['an empty cell', {}, (key) => (key.designer === 'a' ? undefined : -0.1)],
     ['only a yardstick', { designers: ['exhaustive'] }, reward],
     ['no accuracy or baseline', {}, () => ({ reward: 0, accuracy: null, unoptimised: null })],

@@ -2,6 +2,7 @@ import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
 import { wholeTicks } from '../../src/report/chart.ts';
 import { designReport } from '../../src/report/design-report.ts';
+import { madeUpJudgement } from '../support/comparison.ts';
 
 function record(text = 'plain', changes = {}) {
   return {
@@ -26,6 +27,8 @@ function record(text = 'plain', changes = {}) {
       budget: 2500,
       seed: 0,
       plays: 3,
+      supportPenalty: 0,
+      judges: (changes.judges ?? []).map(({ model }) => model.name),
     },
     content: {},
     measures: { [text]: 2 },
@@ -43,6 +46,11 @@ function record(text = 'plain', changes = {}) {
     unoptimised: { designs: 50, reward: -0.5, accuracy: 0.4 },
     bestPossible: null,
     designerSummary: { [text]: 1 },
+    fresh: null,
+    judges: [],
+    band: null,
+    support: null,
+    reach: null,
     notices: [`Notice of ${text}`],
     ...changes,
   };
@@ -123,6 +131,51 @@ describe('designReport', () => {
     expect(tags(page)).toEqual(tags(open(record(), [picture('plain')])));
     expect(page.querySelector('script, link, [src], [href]')).toBeNull();
     expect(texts(page, 'li')).toEqual([`Notice of ${text}`]);
+  });
+});
+
+describe('what a design can be trusted for', () => {
+  const fresh = { plays: 30, reward: -0.3, accuracy: 0.6 };
+  const marks = (page, name) => [...page.querySelectorAll(`.wide [aria-description="${name}"] > *`)];
+
+  it('sets the own score beside the judges’, and theirs for unoptimised designs', () => {
+    const judges = [madeUpJudgement('knn', 0.35, 0.45), madeUpJudgement('<b>trees', 0.5, null)];
+    const page = open(record('plain', { judges, fresh }));
+    expect(texts(page, '.tile strong')).toEqual(['66.7%', '35.0%', '45.0%']);
+    expect(texts(page, '.tile .note')).toContain('10.0 points below unoptimised');
+    expect([...page.querySelectorAll('.sheet tbody tr')].map((row) => texts(row, 'td')).slice(1)).toEqual([
+      ['The designer’s model, on fresh seeds', '60.0%', '40.0%', '−0.300', '−0.500'],
+      ['Judge: knn', '35.0%', '45.0%', '−0.650', '−0.550'],
+      ['Judge: <b>trees', '50.0%', 'n/a', '−0.500', 'n/a'],
+    ]);
+    expect(marks(page, 'judge')).toHaveLength(2);
+    expect(texts(page, 'aside')[0]).toMatch(/not tests on people.*other half/s);
+  });
+
+  it('gives the fresh score, and points to --holdout, without a judge', () => {
+    const page = open(record('plain', { fresh, reach: { steerable: true } }));
+    expect(texts(page, '.tile .note')).toContain('On fresh seeds: 60.0%');
+    expect(texts(page, 'aside code')).toEqual(['--holdout']);
+    expect(page.querySelector('.warning, .sheet')).toBeNull();
+  });
+
+  it('marks each unsupported stretch, with the share and method', () => {
+    const trace = [0.5, 0.5, 0.5, 0.5, 0.5];
+    const support = { distances: [2, 1.1, 1, 0, 3], unsupported: 0.6, method: 'By a ruler.' };
+    const band = { low: trace.map(() => 0.25), high: trace.map(() => 0.75) };
+    const page = open(record('plain', { trace, target: trace, support, band }));
+    const [left, step] = [52, (950 - 52 - 20) / 5];
+    const ends = (bar) => ['x1', 'x2'].map((end) => Math.round((bar.getAttribute(end) - left) / step));
+    expect(marks(page, 'unsupported').flatMap(ends)).toEqual([0, 2, 4, 5]);
+    expect(marks(page, 'uncertainty')).toHaveLength(1);
+    expect(texts(page, 'figcaption')[0]).toMatch(/60\.0% of the trace is unsupported.*By a ruler\./);
+  });
+
+  it('says when the target is out of reach, and draws the range', () => {
+    const reach = { low: [0.6, 0.5, 0], high: [1, 1, 1], rising: [0.33, 1], steerable: false };
+    const warning = open(record('plain', { reach })).querySelector('.warning');
+    expect(warning.textContent).toMatch(/cannot be steered to.*33% to 100%/s);
+    expect(marks(warning, 'reach')).toHaveLength(1);
   });
 });
 
