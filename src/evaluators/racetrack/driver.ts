@@ -12,6 +12,8 @@ export interface DriverView extends Clock {
 
 /** A driving policy. It is asked once a step after the countdown; `controls` keep their last values. */
 export interface Driver {
+  /** The length of a frame on this player's computer, which scales the `*Delta*` features and nothing else. */
+  readonly frameSeconds?: number;
   drive(view: DriverView, controls: Controls): void;
 }
 

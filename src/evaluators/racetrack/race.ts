@@ -15,6 +15,9 @@ export const COUNTDOWN_SECONDS = 3;
 /** The countdown is part of it. */
 export const TIME_LIMIT_SECONDS = 120;
 
+/** The corpus gives `*Delta*` features per rendered frame. This is its mean distance a frame over its mean speed. */
+const FRAME_SECONDS = 0.029;
+
 const FEWEST_STEPS_A_SECOND = 5;
 const MOST_STEPS_A_SECOND = 240;
 
@@ -85,6 +88,10 @@ export class Race implements DriverView {
   /** Seconds since the countdown began. */
   get time(): number {
     return this.steps / this.stepsPerSecond;
+  }
+
+  get frameSeconds(): number {
+    return this.#driver.frameSeconds ?? FRAME_SECONDS;
   }
 
   get over(): boolean {

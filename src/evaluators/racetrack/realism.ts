@@ -31,3 +31,17 @@ export function featureGaps(
     return { feature, humanMean, humanDeviation, simulatedMean, gap: distance && distance / humanDeviation };
   });
 }
+
+/** The windows of one cluster's players. */
+export function clusterWindows(
+  sessions: readonly { readonly cluster?: string; readonly windows: Windows }[],
+  cluster: string,
+): Windows {
+  const windows = sessions.flatMap((session) => (session.cluster === cluster ? session.windows : []));
+  if (windows.length === 0) {
+    throw new InputError(
+      `The corpus has no player in cluster ${cluster}. Give one with Solid Rally's clusters.`,
+    );
+  }
+  return windows;
+}

@@ -3,9 +3,6 @@ import { RACE_FEATURES, WINDOW_SECONDS } from './features.ts';
 import { LAPS, type Race } from './race.ts';
 import { seesCar, visibleLoops } from './sight.ts';
 
-/** The corpus gives `*Delta*` features per rendered frame. This is its mean distance a frame over its mean speed. */
-const FRAME_SECONDS = 0.029;
-const DEGREES_A_FRAME = (FRAME_SECONDS * 180) / Math.PI;
 /** The corpus has four samples a second, and a respawn marks one of them. */
 const RESPAWN_SECONDS = 0.25;
 
@@ -101,6 +98,8 @@ export class Telemetry {
   #closeWindow(): void {
     const player = this.#player;
     const bots = this.#bots;
+    const { frameSeconds } = this.#race;
+    const degreesAFrame = (frameSeconds * 180) / Math.PI;
     const row = [
       player.standing,
       player.speed,
@@ -113,8 +112,8 @@ export class Telemetry {
       player.steering,
       player.lap,
       player.toCheckpoint,
-      player.speed * FRAME_SECONDS,
-      player.yawRate * DEGREES_A_FRAME,
+      player.speed * frameSeconds,
+      player.yawRate * degreesAFrame,
       this.#respawns * RESPAWN_SECONDS * this.#race.stepsPerSecond,
       this.#botsSeen,
       bots.standing,
@@ -127,8 +126,8 @@ export class Telemetry {
       bots.steering,
       bots.lap,
       bots.toCheckpoint,
-      bots.speed * FRAME_SECONDS,
-      bots.yawRate * DEGREES_A_FRAME,
+      bots.speed * frameSeconds,
+      bots.yawRate * degreesAFrame,
       this.#botDistance,
       this.#loopsSeen,
     ];

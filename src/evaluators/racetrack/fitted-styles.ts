@@ -1,0 +1,51 @@
+// Written by scripts/fit-drivers.mjs. Fitted to the telemetry of Solid Rally's players, from the AGAIN
+// dataset (Melhart, Liapis and Yannakakis, 2022), windowed by Matthew Barthet. MIT licence.
+import type { DrivingStyle } from './human-driver.ts';
+
+export const FITTED_STYLES: Record<'beginners' | 'excited' | 'unexcited', DrivingStyle> = {
+  beginners: {
+    straightSpeed: 45.7,
+    cornerSpeed: 28.3,
+    brakeSeconds: 0.613,
+    turnInSeconds: 0.402,
+    steeringGain: 0.904,
+    reactionSeconds: 0.299,
+    avoidRange: 51.1,
+    weave: 0.272,
+    weaveSeconds: 0.781,
+    swervesAMinute: 7.55,
+    swerveSeconds: 0.567,
+    stuckAMinute: 0.218,
+    frameSeconds: 0.0411,
+  },
+  excited: {
+    straightSpeed: 64.7,
+    cornerSpeed: 43.5,
+    brakeSeconds: 0.632,
+    turnInSeconds: 0.516,
+    steeringGain: 1.57,
+    reactionSeconds: 0.229,
+    avoidRange: 42.1,
+    weave: 0.19,
+    weaveSeconds: 0.732,
+    swervesAMinute: 2.52,
+    swerveSeconds: 0.512,
+    stuckAMinute: 0.0831,
+    frameSeconds: 0.0248,
+  },
+  unexcited: {
+    straightSpeed: 65.4,
+    cornerSpeed: 42.8,
+    brakeSeconds: 0.511,
+    turnInSeconds: 0.307,
+    steeringGain: 1.6,
+    reactionSeconds: 0.211,
+    avoidRange: 56.9,
+    weave: 0.179,
+    weaveSeconds: 0.649,
+    swervesAMinute: 4.24,
+    swerveSeconds: 0.48,
+    stuckAMinute: 0.173,
+    frameSeconds: 0.0226,
+  },
+};
