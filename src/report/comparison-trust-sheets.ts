@@ -12,14 +12,14 @@ const JUDGE_COLUMNS = ['Judge’s score', 'Judge, unoptimised', 'Gain'];
 const GAIN =
   'The gain is the judge’s score less its score for unoptimised designs; † marks one whose interval lies above 0.';
 
-function judgeCells(judge: JudgeSummary, metric: Metric, write: typeof withMargin): SheetCell[] {
-  const text = (estimate: Estimate): string => write(estimate, FORMATS[metric]);
+function judgeCells(judge: JudgeSummary, metric: Metric, writeGain: typeof withMargin): SheetCell[] {
+  const text = (estimate: Estimate): string => withMargin(estimate, FORMATS[metric]);
   const gain = judge.gain[metric];
   const above = gain.low !== null && gain.low > ROUNDING;
   return [
     plain(text(judge[metric])),
     plain(text(judge.unoptimised[metric])),
-    { text: text(gain), best: above, apart: above },
+    { text: writeGain(gain, FORMATS[metric]), best: above, apart: above },
   ];
 }
 
@@ -37,7 +37,7 @@ export function judgedDesignerSheets({ settings }: Comparison, { designers }: Co
   if (settings.judges.length === 0 || designers.length === 0) return [];
   const method =
     settings.seeds.length > 1
-      ? 'Mean over cells for each split of the players, then over splits [95% t interval]'
+      ? 'Mean over cells for each split of the players, then over splits, with a 95% t interval'
       : 'Mean over cells for one split of the players';
   return METRICS.map((metric) => ({
     title: `Held-out ${UNITS[metric]} across cells`,
@@ -46,7 +46,7 @@ export function judgedDesignerSheets({ settings }: Comparison, { designers }: Co
     columns: ['Designer', 'Judge', 'Own score', ...JUDGE_COLUMNS],
     rows: designers.flatMap(({ designer, own, judges }) =>
       judges.map((judge) => [
-        ...[designer, judge.name, own ? withBounds(own[metric], FORMATS[metric]) : 'n/a'].map(plain),
+        ...[designer, judge.name, own ? withMargin(own[metric], FORMATS[metric]) : 'n/a'].map(plain),
         ...judgeCells(judge, metric, withBounds),
       ]),
     ),

@@ -26,14 +26,16 @@ function gainNotes(judged: Scores, unoptimised: Scores | null): string[] {
   return [`${size(Math.abs(gain))} ${gain < 0 ? 'below' : 'above'} unoptimised`];
 }
 
-/** The designer's own score, the first judge's, and that judge's for unoptimised designs. */
+/** The designer's own score, each judge's, and that judge's for unoptimised designs. */
 export function heldOutTiles(run: DesignRecord): Html {
-  const [judge] = run.judges;
-  const { name } = judge.model;
   return tiles([
     scoreTile('The designer’s own score', run, 'By the model that it optimised against'),
-    scoreTile(`Held-out judge (${name})`, judge, ...gainNotes(judge, judge.unoptimised)),
-    scoreTile('Unoptimised, by that judge', judge.unoptimised, 'Random designs that no search chose'),
+    run.judges.map((judge) =>
+      scoreTile(`Held-out judge: ${judge.model.name}`, judge, ...gainNotes(judge, judge.unoptimised)),
+    ),
+    run.judges.map(({ model, unoptimised }) =>
+      scoreTile(`Unoptimised, by ${model.name}`, unoptimised, 'Random designs that no search chose'),
+    ),
   ]);
 }
 
@@ -59,7 +61,7 @@ export function judgesSection(run: DesignRecord): Html | false {
       'Judged for held-out players',
       sheetHtml({
         title: 'Judges',
-        caption: `Fresh seeds and judges average ${plays} that search never saw. This is one split of the players; compare --holdout gives an interval over many.`,
+        caption: `Fresh seeds and judges average ${plays} that search never saw; the designer’s model scored the unoptimised designs on the seeds of search only. This is one split of the players; compare --holdout gives an interval over many.`,
         labels: 1,
         columns: ['Scored by', 'Accuracy', 'Unoptimised accuracy', 'Reward', 'Unoptimised reward'],
         rows: rows.map((texts) => texts.map(plain)),
@@ -74,8 +76,8 @@ export function reachSection(run: DesignRecord): Html | false {
   if (!reach || reach.steerable) return false;
   const [least, most] = reach.rising.map((share) => `${Math.round(100 * share)}%`);
   return html`<section class="warning"><h2>This target cannot be steered to for these players</h2>
-<p>In the designs seen, predicted ${feeling} rises over ${least === most ? least : `${least} to ${most}`} of the trace. Ask for a target within the range below, or try other players, another model or a larger budget.</p>
-${figure(reachChart(run, reach), 'The range runs from the lowest to the highest answer of the model at each point, over this design and the random ones. No one design need follow its edge.')}</section>\n`;
+<p>In the designs seen, predicted ${feeling} rises over ${least === most ? least : `${least} to ${most}`} of the trace. Ask for a target that rises about that much, or try other players, another model or a larger budget.</p>
+${figure(reachChart(run, reach), 'The range runs from the lowest to the highest answer of the model at each point, over this design and the random ones. Its edges join the extremes of many designs, so one design may not reach them all.')}</section>\n`;
 }
 
 /** What the trace chart shows beyond trace and target, as sentences for its caption. */

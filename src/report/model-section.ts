@@ -18,8 +18,8 @@ The design is scored by the same rule that it was optimised against, so a close 
   }
   if (judges.length > 0) {
     return callout(html`<p><strong>These are models’ predictions, not tests on people.</strong>
-The designer’s own score comes from the model that it optimised against (${describeModel(model)}), fitted to half of the players, so it may flatter.
-A judge (${judges.join(', ')}) is fitted to the other half, and had no say in the search or the winner. Its gain over unoptimised designs is the figure to go by.</p>`);
+The designer’s own score comes from the model that it optimised against (${describeModel(model)}), so it may flatter. That model saw half of the players.
+Each judge (${judges.join(', ')}) is fitted to the other half, and had no say in the search or the winner. Its gain over unoptimised designs is the figure to go by.</p>`);
   }
   return callout(html`<p><strong>This is a model’s prediction, not a test on people.</strong>
 The design is scored by the same model that it was optimised against (${describeModel(model)}), so the scores may flatter it.

@@ -65,9 +65,13 @@ export interface Tile {
   readonly notes: readonly string[];
 }
 
-/** A row of headline figures. */
-export function tiles(all: readonly Tile[]): Html {
-  const tile = ({ name, value, notes }: Tile): Html =>
-    html`<div class="tile">${name}<strong>${value}</strong>${notes.map((note) => html`<p class="note">${note}</p>`)}</div>`;
-  return html`<div class="tiles">${all.map(tile)}</div>\n`;
+function tile({ name, value, notes }: Tile): Html {
+  return html`<div class="tile">${name}<strong>${value}</strong>${notes.map((note) => html`<p class="note">${note}</p>`)}</div>`;
+}
+
+/** A row of headline figures. A list of them is stacked in one column. */
+export function tiles(all: readonly (Tile | Tile[])[]): Html {
+  const column = (each: Tile | Tile[]): Html =>
+    Array.isArray(each) ? html`<div class="stack">${each.map(tile)}</div>` : tile(each);
+  return html`<div class="tiles">${all.map(column)}</div>\n`;
 }

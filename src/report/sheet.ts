@@ -18,6 +18,9 @@ export interface Sheet {
   readonly rows: readonly (readonly SheetCell[])[];
 }
 
+/** More columns than this need smaller type to fit the page. */
+const ROOMY_COLUMNS = 7;
+
 const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ');
 const dagger = ({ apart }: SheetCell): string => (apart ? '†' : '');
 
@@ -25,7 +28,7 @@ export function sheetHtml({ caption, columns, labels, rows }: Sheet): Html {
   const kind = (column: number): string => (column < labels ? 'name' : 'number');
   const cell = (each: SheetCell, column: number): Html =>
     html`<td class="${kind(column)}">${each.best ? html`<strong>${each.text}${dagger(each)}</strong>` : each.text}</td>`;
-  return html`<figure><div class="sheet"><table>
+  return html`<figure><div class="sheet${columns.length > ROOMY_COLUMNS && ' dense'}"><table>
 <thead><tr>${columns.map((name, column) => html`<th scope="col" class="${kind(column)}">${name}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => html`<tr>${row.map(cell)}</tr>\n`)}</tbody>
 </table></div><figcaption>${caption}</figcaption></figure>`;

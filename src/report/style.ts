@@ -18,6 +18,7 @@ code{white-space:nowrap}
 aside p,aside ul,.tile p{margin:0}
 .tiles,.columns{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,var(--least)),1fr))}
 .tiles{--least:200px;gap:16px}
+.stack{display:grid;gap:16px}
 .columns{--least:280px;gap:0 16px}
 section .columns{gap:16px 32px}
 .tile strong{display:block;font-size:2rem;line-height:1.25}
@@ -34,6 +35,8 @@ th{width:45%;padding-right:12px;font-weight:400}
 .sheet{overflow-x:auto;overflow-wrap:normal}
 .sheet th,.sheet td{width:auto;padding:5px 8px}
 .sheet th{border-top:0;border-bottom:1px solid #7d8590;font-weight:600}
+.sheet.dense table{font-size:.8rem}
+.sheet.dense th,.sheet.dense td{padding:5px}
 .sheet .number{text-align:right}
 .sheet td.number{white-space:nowrap}
 .panels{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,var(--least)),1fr));gap:14px;margin-top:12px}

@@ -141,7 +141,7 @@ describe('what a design can be trusted for', () => {
   it('sets the own score beside the judges’, and theirs for unoptimised designs', () => {
     const judges = [madeUpJudgement('knn', 0.35, 0.45), madeUpJudgement('<b>trees', 0.5, null)];
     const page = open(record('plain', { judges, fresh }));
-    expect(texts(page, '.tile strong')).toEqual(['66.7%', '35.0%', '45.0%']);
+    expect(texts(page, '.tile strong')).toEqual(['66.7%', '35.0%', '50.0%', '45.0%', 'n/a']);
     expect(texts(page, '.tile .note')).toContain('10.0 points below unoptimised');
     expect([...page.querySelectorAll('.sheet tbody tr')].map((row) => texts(row, 'td')).slice(1)).toEqual([
       ['The designer’s model, on fresh seeds', '60.0%', '40.0%', '−0.300', '−0.500'],
