@@ -14,11 +14,14 @@ import { clusterWindows, featureGaps } from '../dist/evaluators/racetrack/realis
 import { root, runNode } from '../tools/run.mjs';
 
 const OUTPUT = 'src/evaluators/racetrack/fitted-styles.ts';
-const GENERATIONS = 18;
+const GENERATIONS = 22;
 const CANDIDATES = 48;
 const ELITE = 10;
 const TRACKS = 40;
 const SMOOTHING = 0.7;
+/** In the cluster's standard deviations. The aim is 0.5, with room for other tracks. */
+const TOLERATED_GAP = 0.45;
+const EXCESS_COST = 5;
 /** The fit's track and race seeds start here, clear of those that the drivers are checked on. */
 const FIRST_SEED = 1_000_000;
 /** Means alone do not settle every parameter, so each is held to what a person could plausibly do. */
@@ -27,6 +30,7 @@ const RANGES = {
   cornerSpeed: [25, 48],
   brakeSeconds: [0.2, 1],
   turnInSeconds: [0.1, 0.8],
+  cornerCut: [0, 8],
   steeringGain: [0.6, 2.5],
   reactionSeconds: [0.1, 0.4],
   avoidRange: [25, 70],
@@ -88,7 +92,7 @@ function fitStyle(corpus, cluster) {
         ({ column, humanMean, humanDeviation }) =>
           (mean(windows.map((row) => row[column])) - humanMean) / (humanDeviation || 1),
       );
-      return sum(gaps.map((gap) => gap * gap));
+      return sum(gaps.map((gap) => gap * gap + EXCESS_COST * Math.max(0, Math.abs(gap) - TOLERATED_GAP)));
     };
   };
   return styleAt(minimise(lossIn, new Random(cluster, 'fit drivers')));

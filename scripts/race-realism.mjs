@@ -1,21 +1,41 @@
-// Compares the simulated race with human telemetry: node scripts/race-realism.mjs CORPUS.csv
+// Compares the simulated race with human telemetry. A cluster's driver is compared with that cluster.
+import { parseArgs } from 'node:util';
 import { median } from 'simple-statistics';
 import { loadCorpus } from '../dist/affect/corpus/load.js';
-import { InputError } from '../dist/core/errors.js';
+import { SOLID_RALLY_CLUSTERS } from '../dist/affect/corpus/solid-rally.js';
+import { InputError, quote } from '../dist/core/errors.js';
 import { randomDesigns } from '../dist/core/rollout.js';
 import { RacetrackEnv } from '../dist/envs/racetrack/env.js';
+import { DRIVERS } from '../dist/evaluators/racetrack/drivers.js';
 import { raceWindows } from '../dist/evaluators/racetrack/evaluator.js';
-import { featureGaps } from '../dist/evaluators/racetrack/realism.js';
+import { clusterWindows, featureGaps } from '../dist/evaluators/racetrack/realism.js';
+
+const USAGE = `node scripts/race-realism.mjs CORPUS.csv [--driver ${Object.keys(DRIVERS).join('|')}] [--pieces 1..20]`;
+
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    options: { driver: { type: 'string', default: 'checkpoint' }, pieces: { type: 'string', default: '10' } },
+    allowPositionals: true,
+  });
+  const pieces = Number(values.pieces);
+  if (positionals.length !== 1) throw new InputError(`Name one corpus: ${USAGE}`);
+  if (!Object.hasOwn(DRIVERS, values.driver))
+    throw new InputError(`There is no driver ${quote(values.driver)}: ${USAGE}`);
+  if (!Number.isInteger(pieces) || pieces < 1 || pieces > 20) {
+    throw new InputError(`--pieces cannot be ${quote(values.pieces)}: ${USAGE}`);
+  }
+  return { file: positionals[0], driver: values.driver, pieces };
+}
 
 try {
-  const [file] = process.argv.slice(2);
-  if (!file) throw new InputError('Name a corpus: node scripts/race-realism.mjs CORPUS.csv');
-  const corpus = await loadCorpus(file);
-  const tracks = randomDesigns(new RacetrackEnv({ pieces: 10 }), 200, 1);
+  const { file, driver, pieces } = readArguments();
+  const { sessions, features } = await loadCorpus(file);
+  const cluster = SOLID_RALLY_CLUSTERS[driver];
+  const tracks = randomDesigns(new RacetrackEnv({ pieces }), 200, 1);
   const rows = featureGaps(
-    tracks.flatMap((track, seed) => raceWindows(track, seed)),
-    corpus.sessions.flatMap((session) => session.windows),
-    corpus.features,
+    tracks.flatMap((track, seed) => raceWindows(track, seed, { driver: DRIVERS[driver] })),
+    cluster ? clusterWindows(sessions, cluster) : sessions.flatMap((session) => session.windows),
+    features,
   );
 
   const print = (name, cells) =>
@@ -31,8 +51,11 @@ try {
   console.log(
     `\n${tracks.length} random tracks: median gap ${median(gaps).toFixed(2)}, largest ${Math.max(...gaps).toFixed(2)}`,
   );
+  const far = rows.filter(({ feature, gap }) => feature.startsWith('player') && gap > 0.5);
+  console.log(`Player features more than 0.5 SD away: ${far.map((row) => row.feature).join(', ') || 'none'}`);
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
+  const misused = error.code?.startsWith?.('ERR_PARSE_ARGS');
+  if (!(error instanceof InputError || misused)) throw error;
+  console.error(misused ? `${error.message}\n${USAGE}` : error.message);
   process.exitCode = 2;
 }

@@ -13,6 +13,8 @@ export interface DrivingStyle extends Flaws {
   readonly brakeSeconds: number;
   /** How long before a corner it decides to turn in. */
   readonly turnInSeconds: number;
+  /** How far inside the centre line it takes a corner, in units. */
+  readonly cornerCut: number;
   /** Lock for each radian that the car points wrong. */
   readonly steeringGain: number;
   /** From a decision to the hands, up to 1 s. */
@@ -31,6 +33,8 @@ const LOCK_FOR_TURN = 1 / (TURN_RADIUS * FULL_LOCK_YAW);
 /** It aims to be back in its lane this far ahead. */
 const AIM_DISTANCE = 40;
 const STEEPEST_RETURN = 0.6;
+/** The share of a corner after which it lines up for the next tile. */
+const LOOKS_ON_AT = 0.7;
 const PASSING_GAP = 6;
 const WIDEST_LANE = ROAD_WIDTH / 2 - 1.5;
 const REMEMBERED_GLANCES = 8;
@@ -71,10 +75,11 @@ class HumanDriver implements Driver {
     this.#untilGlance -= view.stepSeconds;
   }
 
-  /** The middle of the road, or beside the nearest opponent ahead. */
-  #chooseLane({ car, opponents }: DriverView): void {
+  /** Beside the nearest opponent ahead, or else on the inside of this corner or the next. */
+  #chooseLane({ car, opponents, course }: DriverView): void {
     let nearest = this.#style.avoidRange;
-    this.#lane = 0;
+    const { turn } = car.tile.turn !== 0 && car.tileShare < LOOKS_ON_AT ? car.tile : course.after(car.tile);
+    this.#lane = turn * this.#style.cornerCut;
     for (let index = 0; index < opponents.length; index++) {
       const other = opponents[index];
       const ahead = (other.tilesDriven + other.tileShare - car.tilesDriven - car.tileShare) * TILE_SIZE;
