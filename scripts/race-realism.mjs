@@ -10,28 +10,40 @@ import { DRIVERS } from '../dist/evaluators/racetrack/drivers.js';
 import { raceWindows } from '../dist/evaluators/racetrack/evaluator.js';
 import { clusterWindows, featureGaps } from '../dist/evaluators/racetrack/realism.js';
 
-const USAGE = `node scripts/race-realism.mjs CORPUS.csv [--driver ${Object.keys(DRIVERS).join('|')}] [--pieces 1..20]`;
+const USAGE = `node scripts/race-realism.mjs CORPUS.csv [--driver ${Object.keys(DRIVERS).join('|')}] [--pieces N] [--tracks N]`;
 
 function readArguments() {
   const { values, positionals } = parseArgs({
-    options: { driver: { type: 'string', default: 'checkpoint' }, pieces: { type: 'string', default: '10' } },
+    options: {
+      driver: { type: 'string', default: 'checkpoint' },
+      pieces: { type: 'string', default: '10' },
+      tracks: { type: 'string', default: '200' },
+    },
     allowPositionals: true,
   });
-  const pieces = Number(values.pieces);
   if (positionals.length !== 1) throw new InputError(`Name one corpus: ${USAGE}`);
   if (!Object.hasOwn(DRIVERS, values.driver))
     throw new InputError(`There is no driver ${quote(values.driver)}: ${USAGE}`);
-  if (!Number.isInteger(pieces) || pieces < 1 || pieces > 20) {
-    throw new InputError(`--pieces cannot be ${quote(values.pieces)}: ${USAGE}`);
-  }
-  return { file: positionals[0], driver: values.driver, pieces };
+  const wholeNumber = (name, most) => {
+    const value = Number(values[name]);
+    if (Number.isInteger(value) && value >= 1 && value <= most) return value;
+    throw new InputError(
+      `--${name} cannot be ${quote(values[name])}. Give a whole number from 1 to ${most}.`,
+    );
+  };
+  return {
+    file: positionals[0],
+    driver: values.driver,
+    pieces: wholeNumber('pieces', 20),
+    count: wholeNumber('tracks', 10_000),
+  };
 }
 
 try {
-  const { file, driver, pieces } = readArguments();
+  const { file, driver, pieces, count } = readArguments();
   const { sessions, features } = await loadCorpus(file);
   const cluster = SOLID_RALLY_CLUSTERS[driver];
-  const tracks = randomDesigns(new RacetrackEnv({ pieces }), 200, 1);
+  const tracks = randomDesigns(new RacetrackEnv({ pieces }), count, 1);
   const rows = featureGaps(
     tracks.flatMap((track, seed) => raceWindows(track, seed, { driver: DRIVERS[driver] })),
     cluster ? clusterWindows(sessions, cluster) : sessions.flatMap((session) => session.windows),
