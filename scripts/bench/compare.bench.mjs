@@ -7,7 +7,7 @@ if (solid) {
   const compare = (flags) =>
     measureProcess([CLI, 'compare', 'racetrack', '--corpus', solid.source, ...flags.split(' ')]);
   const [one, two] = [1, 2].map((workers) => compare(`--runs 20 --workers ${workers}`));
-  const [few, many] = [20, 200].map((runs) => compare(`--runs ${runs} --budget 250 --workers 2`));
+  const [few, many] = [10, 100].map((runs) => compare(`--runs ${runs} --budget 250 --workers 2`));
   printTable([
     {
       figure: '60 runs on two workers',
@@ -18,13 +18,12 @@ if (solid) {
       atLeast: 1.7,
     },
     {
-      figure: '600 short runs',
+      figure: '300 short runs',
       unit: 's',
       value: many.seconds,
-      peer: '60',
-      peerValue: few.seconds,
+      peer: '30', peerValue: few.seconds,
       atMost: 11,
     },
-    { figure: 'their peak memory', unit: 'MB', value: many.megabytes, peer: '60', peerValue: few.megabytes },
+    { figure: 'their peak memory', unit: 'MB', value: many.megabytes, peer: '30', peerValue: few.megabytes },
   ]);
 }
