@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import type { BuildStatus, Env } from './env.ts';
+import type { Game } from './game.ts';
 import type { OptionValues } from './options.ts';
 import type { Target } from './target.ts';
+import type { TraceKind } from './trace.ts';
 
 /** A design put up for scoring. Only a `complete` one can win. */
 export interface Candidate<Content = unknown> {
@@ -34,9 +36,14 @@ export interface Designer<Content = unknown, State = unknown> {
 
 export interface DesignerContext<Content = unknown> {
   readonly env: Env<Content>;
+  readonly game: Game<Content>;
   readonly gameOptions: OptionValues;
   readonly target: Target;
+  /** The kind of trace that designs are scored by. */
+  readonly kind: TraceKind;
   readonly seed: number;
+  /** For what the user should know, and the report should show. */
+  readonly notify: (notice: string) => void;
 }
 
 /** A kind of designer: its name, its options, and how to start one. */
@@ -50,7 +57,7 @@ export interface DesignerDefinition<Shape extends z.ZodRawShape = z.ZodRawShape>
    * budget and the least one. In a comparison such a designer is a yardstick, outside the equal budgets.
    */
   budgetNeeded?(context: DesignerContext): number;
-  create(context: DesignerContext, options: z.output<z.ZodObject<Shape>>): Designer;
+  create(context: DesignerContext, options: z.output<z.ZodObject<Shape>>): Designer | Promise<Designer>;
 }
 
 export function defineDesigner<Shape extends z.ZodRawShape>(

@@ -10,6 +10,7 @@ import { type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
 import { type SearchOptions, search } from './search.ts';
 
 export const BUDGET = z.int().min(1).max(100_000_000).optional();
+export const SEED = z.int().min(0).default(1);
 export const DEFAULT_BUDGET = 2500;
 
 export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Content>, HoldoutRequest {
@@ -35,7 +36,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
     request,
   );
   const given = parseOption('The budget', BUDGET, request.budget);
-  const seed = parseOption('The seed', z.int().min(0).default(1), request.seed);
+  const seed = parseOption('The seed', SEED, request.seed);
   const problem = await setUpProblem(request, { ...request, designer: definition, seed });
   const { game, gameOptions, designerOptions, target, model } = problem;
   const env = game.createEnv(gameOptions, target);
@@ -45,7 +46,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       `No feasible design exists with these options of ${game.name}: ${info.reason}. Give it more room.`,
     );
   }
-  const context = { env, gameOptions, target, seed };
+  const context = { env, game, gameOptions, target, kind: problem.scorer.kind, seed, notify: problem.notify };
   const needed = definition.budgetNeeded?.(context);
   const budget = given ?? needed ?? DEFAULT_BUDGET;
   if (needed !== undefined && budget < needed) {
@@ -55,7 +56,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
   }
   return {
     problem,
-    designer: definition.create(context, designerOptions) as Designer<Content>,
+    designer: (await definition.create(context, designerOptions)) as Designer<Content>,
     settings: {
       game: game.name,
       gameOptions,
