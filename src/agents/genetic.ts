@@ -19,12 +19,12 @@ const options = {
 type Options = z.output<z.ZodObject<typeof options>>;
 
 /** The actions that build a design, and the seed of its episode. */
-interface Genome {
+export interface Genome {
   readonly genes: readonly number[];
   readonly seed: number;
 }
 type Individual = Genome & { readonly reward: number };
-type Child = Genome & Candidate;
+export type Child = Genome & Candidate;
 
 interface State {
   readonly random: RandomState;
@@ -33,6 +33,49 @@ interface State {
 
 /** A small space may hold fewer unique individuals than a generation; then repeats are let in. */
 const TRIES_FOR_UNIQUE = 20;
+
+interface Builder {
+  readonly env: DesignerContext['env'];
+  readonly random: Random;
+  readonly repair: boolean;
+}
+
+/** Its genes are all drawn while it is built. */
+export function randomGenome(random: Random): Genome {
+  return { genes: [], seed: random.int(2 ** 31) };
+}
+
+export function crossOver(first: Genome, second: Genome, random: Random): number[] {
+  const cut = 1 + random.int(Math.max(1, Math.min(first.genes.length, second.genes.length) - 1));
+  return [...first.genes.slice(0, cut), ...second.genes.slice(cut)];
+}
+
+/** Missing and repaired genes are drawn at random, and the child inherits what was drawn. */
+function build({ genes, seed }: Genome, { env, random, repair }: Builder): Child {
+  const taken: number[] = [];
+  const candidate = rollOut(env, seed, (legal, step) => {
+    if (!repair) taken.push(genes[step] ?? random.int(env.actionSpace.n));
+    else taken.push(legal.includes(genes[step]) ? genes[step] : random.pick(legal));
+    return taken[step];
+  });
+  return {
+    ...candidate,
+    genes: candidate.status === 'complete' ? taken : [...taken, ...genes.slice(taken.length)],
+    seed,
+  };
+}
+
+/** Builds drawn genomes until one gives genes that are not in `seen`, and adds them to it. */
+export function uniqueChild(draw: () => Genome, seen: Set<string>, builder: Builder): Child {
+  for (let tries = 1; ; tries++) {
+    const genome = draw();
+    if (tries < TRIES_FOR_UNIQUE && seen.has(genome.genes.join())) continue;
+    const child = build(genome, builder);
+    if (tries < TRIES_FOR_UNIQUE && seen.has(child.genes.join())) continue;
+    seen.add(child.genes.join());
+    return child;
+  }
+}
 
 class GeneticSearch implements Search<Child, State> {
   readonly #env: DesignerContext['env'];
@@ -49,17 +92,11 @@ class GeneticSearch implements Search<Child, State> {
 
   propose(): Child[] {
     const seen = new Set(this.#parents.slice(0, this.#options.elites).map(({ genes }) => genes.join()));
-    return Array.from({ length: this.#options.offspring }, () => {
-      for (let tries = 1; ; tries++) {
-        const genome =
-          this.#parents.length === 0 ? { genes: [], seed: this.#random.int(2 ** 31) } : this.#breed();
-        if (tries < TRIES_FOR_UNIQUE && seen.has(genome.genes.join())) continue;
-        const child = this.#build(genome);
-        if (tries < TRIES_FOR_UNIQUE && seen.has(child.genes.join())) continue;
-        seen.add(child.genes.join());
-        return child;
-      }
-    });
+    const random = this.#random;
+    const draw = (): Genome => (this.#parents.length === 0 ? randomGenome(random) : this.#breed());
+    return Array.from({ length: this.#options.offspring }, () =>
+      uniqueChild(draw, seen, { env: this.#env, random, repair: this.#options.repair }),
+    );
   }
 
   learn(children: readonly Child[], scores: readonly Score[]): void {
@@ -82,28 +119,12 @@ class GeneticSearch implements Search<Child, State> {
     const random = this.#random;
     const [first, second] = [random.pick(this.#parents), random.pick(this.#parents)];
     const crosses = random.next() < this.#options.crossover;
-    const cut = 1 + random.int(Math.max(1, Math.min(first.genes.length, second.genes.length) - 1));
-    const genes = crosses ? [...first.genes.slice(0, cut), ...second.genes.slice(cut)] : first.genes;
+    const crossed = crossOver(first, second, random);
+    const genes = crosses ? crossed : first.genes;
     const actions = this.#env.actionSpace.n;
     const mutate = (gene: number): number =>
       random.next() < this.#options.mutation ? (gene + 1 + random.int(actions - 1)) % actions : gene;
     return { genes: genes.map(mutate), seed: first.seed };
-  }
-
-  /** Missing and repaired genes are drawn at random, and the child inherits what was drawn. */
-  #build({ genes, seed }: Genome): Child {
-    const taken: number[] = [];
-    const { repair } = this.#options;
-    const candidate = rollOut(this.#env, seed, (legal, step) => {
-      if (!repair) taken.push(genes[step] ?? this.#random.int(this.#env.actionSpace.n));
-      else taken.push(legal.includes(genes[step]) ? genes[step] : this.#random.pick(legal));
-      return taken[step];
-    });
-    return {
-      ...candidate,
-      genes: candidate.status === 'complete' ? taken : [...taken, ...genes.slice(taken.length)],
-      seed,
-    };
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Candidate, Designer, Score } from '../core/designer.ts';
+import type { Candidate, Designer, Elites, Score, Winner } from '../core/designer.ts';
 import { InputError } from '../core/errors.ts';
 
 /** A search that proposes items and learns from their scores. `takingTurns` makes it a designer. */
@@ -8,6 +8,7 @@ export interface Search<Item extends Candidate, State> {
   save(): State;
   load(state: State): void;
   summary?(): Record<string, number>;
+  elites?(winner: Winner): Elites;
 }
 
 /** Remembers what was asked for, and refuses calls that are out of turn. */
@@ -40,6 +41,7 @@ export function takingTurns<Item extends Candidate, State>(
       return search.save();
     },
     summary: () => search.summary?.() ?? {},
+    elites: search.elites?.bind(search),
     load(state) {
       waiting = [];
       search.load(state);

@@ -1,7 +1,8 @@
 import { join, resolve } from 'node:path';
 import type { ModelInfo } from '../core/affect-model.ts';
+import type { Elite } from '../core/designer.ts';
 import { InputError, quote } from '../core/errors.ts';
-import type { Game } from '../core/game.ts';
+import type { Game, Picture } from '../core/game.ts';
 import { parseOptions } from '../core/options.ts';
 import { parseContent } from '../experiment/content-file.ts';
 import type { DesignRecord } from '../experiment/design-record.ts';
@@ -50,8 +51,10 @@ async function draw<Content>(
     import('../report/design-report.ts'),
     import('../report/png.ts'),
   ]);
-  const { content, trace, target, settings } = record;
-  const pictures = game.draw(content, { trace, target, seed: settings.playSeed }, settings.gameOptions);
+  const { playSeed: seed, gameOptions } = record.settings;
+  const picturesOf = ({ content, trace, target }: Pick<Elite, 'content' | 'trace' | 'target'>): Picture[] =>
+    game.draw(content as Content, { trace, target, seed }, gameOptions);
+  const pictures = picturesOf(record);
   for (const { name, svg } of pictures) {
     if (!/^[\w-]+$/.test(name))
       throw new InputError(
@@ -61,7 +64,10 @@ async function draw<Content>(
     await writeAtomic(join(folder, `${name}.png`), await svgToPng(svg));
   }
   const report = join(folder, 'report.html');
-  await writeAtomic(report, designReport(record, pictures));
+  await writeAtomic(
+    report,
+    designReport(record, pictures, (elite) => picturesOf(elite)[0]),
+  );
   return report;
 }
 
@@ -71,7 +77,8 @@ export async function redrawDesign(folder: string, gameCalled: (name: string) =>
   const game = gameCalled(record.settings.game);
   try {
     const gameOptions = parseOptions(game.name, game.options, record.settings.gameOptions);
-    parseContent(record.content, { game, gameOptions, target: record.settings.target, notify() {} });
+    for (const { content } of [record, ...(record.elites?.designs ?? [])])
+      parseContent(content, { game, gameOptions, target: record.settings.target, notify() {} });
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`The result in ${folder} is damaged: ${error.message}`)
@@ -83,7 +90,7 @@ export async function redrawDesign(folder: string, gameCalled: (name: string) =>
 /** Searches for the design that feels most like the target. */
 export async function design<Content>(request: DesignRequest<Content>): Promise<DesignResult<Content>> {
   const { signal, notify, onProgress } = request;
-  const run = await prepareRun(request);
+  const run = { ...(await prepareRun(request)), keepElites: true };
   const { game, designer, target, seed, budget, model } = run.settings;
   const onBatch = ({ evaluations, best }: SearchProgress<Content>): void =>
     onProgress?.({ evaluations, budget, reward: best?.score.reward ?? null });
@@ -92,6 +99,8 @@ export async function design<Content>(request: DesignRequest<Content>): Promise<
   const folder = output.path;
   try {
     const record = await executeStoredRun(folder, run, { signal, onBatch, notify });
+    if (record.elites)
+      await writeJson(join(folder, 'elites.json'), stamp('elites', 1, { game, ...record.elites }));
     if (!run.settings.outsideEvaluator) await writeEvents(folder, run, record.content);
     return { ...record, model, folder, report: await draw(folder, run.problem.game, record) };
   } catch (error) {

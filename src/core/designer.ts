@@ -22,6 +22,34 @@ export interface Score {
   readonly reason?: string;
 }
 
+/** The best complete design of a search. */
+export interface Winner<Content = unknown> {
+  readonly content: Content;
+  readonly score: Score;
+}
+
+/** One side of a grid. Cell `n` holds the values from `n * step` up to the next cell's. */
+export interface EliteAxis {
+  readonly measure: string;
+  readonly step: number;
+  /** The measure took only whole numbers. */
+  readonly whole: boolean;
+}
+
+/** The best design of a cell. `cell` and `values` have one number for each axis. */
+export interface Elite<Content = unknown> extends Pick<Score, 'reward' | 'accuracy' | 'trace' | 'target'> {
+  readonly cell: readonly number[];
+  readonly values: readonly number[];
+  readonly content: Content;
+}
+
+export interface Elites<Content = unknown> {
+  /** One or two. */
+  readonly axes: readonly EliteAxis[];
+  /** Best first. */
+  readonly designs: readonly Elite<Content>[];
+}
+
 /** A search in progress: it is asked for candidates, then told their scores, in turn. */
 export interface Designer<Content = unknown, State = unknown> {
   /** The next candidates. None means that the search has nothing left to try. */
@@ -32,6 +60,8 @@ export interface Designer<Content = unknown, State = unknown> {
   load(state: State): void;
   /** Figures of its own for the result, such as its best fitness. */
   summary?(): Record<string, number>;
+  /** Its many designs, the winner among them: that may come from a last, short batch which it was never told of. */
+  elites?(winner: Winner<Content>): Elites<Content>;
 }
 
 export interface DesignerContext<Content = unknown> {

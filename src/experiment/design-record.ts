@@ -1,4 +1,5 @@
 import type { ModelInfo } from '../core/affect-model.ts';
+import type { Elites } from '../core/designer.ts';
 import type { OptionValues } from '../core/options.ts';
 import type { Target } from '../core/target.ts';
 import type { TraceKind } from '../core/trace.ts';
@@ -114,6 +115,8 @@ export interface DesignRecord<Content = unknown> extends TraceDescription {
   readonly bestPossible: { readonly reward: number; readonly trace: readonly number[] } | null;
   /** The designer's own figures, such as its best fitness. */
   readonly designerSummary: Readonly<Record<string, number>>;
+  /** The many designs of a designer such as `map-elites`. Runs of a comparison keep none. */
+  readonly elites?: Elites<Content>;
   readonly fresh: FreshScore | null;
   /** One for each of `settings.judges`. */
   readonly judges: readonly Judgement[];

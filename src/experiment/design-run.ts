@@ -27,6 +27,7 @@ export interface DesignRun<Content = unknown> {
   readonly problem: Problem<Content>;
   readonly designer: Designer<Content>;
   readonly settings: DesignSettings;
+  readonly keepElites?: boolean;
 }
 
 export async function prepareRun<Content>(request: DesignRunRequest<Content>): Promise<DesignRun<Content>> {
@@ -76,7 +77,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
 }
 
 export async function executeRun<Content>(
-  { problem, designer, settings }: DesignRun<Content>,
+  { problem, designer, settings, keepElites }: DesignRun<Content>,
   hooks: Pick<SearchOptions<Content>, 'signal' | 'onBatch' | 'checkpoint' | 'onCheckpoint'>,
 ): Promise<DesignRecord<Content>> {
   const { game, gameOptions, target, scorer } = problem;
@@ -106,6 +107,7 @@ export async function executeRun<Content>(
     ...progress,
     ...(await assessWinner(problem, best, settings.seed)),
     bestPossible: (!settings.outsideEvaluator && game.bestPossible?.(gameOptions, target)) || null,
+    ...(keepElites && designer.elites && { elites: designer.elites(best) }),
     designerSummary: designer.summary?.() ?? {},
     notices: problem.notices,
   };

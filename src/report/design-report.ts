@@ -2,6 +2,7 @@ import type { Picture } from '../core/game.ts';
 import type { DesignRecord, DesignSettings } from '../experiment/design-record.ts';
 import { ROUNDING } from '../experiment/statistics/interval.ts';
 import { doubtSentences, heldOutTiles, judgesSection, reachSection } from './design-trust.ts';
+import { type DrawElite, elitesSections } from './elites.ts';
 import { capitalise, formatCount, formatReward, formatShare, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { learningChart } from './learning-chart.ts';
@@ -122,7 +123,11 @@ function figuresSection(heading: string, figures: Readonly<Record<string, number
 }
 
 /** One page about a run of any game, which needs no other file. */
-export function designReport(run: DesignRecord, pictures: readonly Picture[]): string {
+export function designReport(
+  run: DesignRecord,
+  pictures: readonly Picture[],
+  drawElite: DrawElite = () => undefined,
+): string {
   const { game, designer, target, seed, model } = run.settings;
   return page(
     target.name === target.sentence
@@ -138,6 +143,7 @@ export function designReport(run: DesignRecord, pictures: readonly Picture[]): s
       judgesSection(run),
       pictures.length > 0 && section('The design', pictures.map(pictureFigure)),
       section('Trace against target', figure(traceChart(run), traceCaption(run))),
+      run.elites && elitesSections(run.elites, drawElite),
       run.improvements.length > 0 &&
         section('Learning curve', figure(learningChart(run), learningCaption(run))),
       columns([

@@ -21,6 +21,30 @@ const model = z
     details: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])),
   })
   .nullable();
+const elites = z
+  .object({
+    axes: z
+      .array(z.object({ measure: z.string(), step: z.number().positive(), whole: z.boolean() }))
+      .min(1)
+      .max(2),
+    designs: z
+      .array(
+        z.object({
+          ...score,
+          cell: numbers,
+          values: numbers,
+          trace: numbers,
+          target: numbers,
+          content: z.unknown(),
+        }),
+      )
+      .min(1),
+  })
+  .refine(
+    ({ axes, designs }) =>
+      designs.every(({ cell, values }) => cell.length === axes.length && values.length === axes.length),
+    'a design needs a cell and a value on each axis',
+  );
 const common = {
   game: z.string(),
   gameOptions: options,
@@ -62,6 +86,7 @@ export const DESIGN_RECORD: z.ZodType<DesignRecord> = z.object({
   reach: z.object({ ...band, steerable: z.boolean(), rising: z.tuple([z.number(), z.number()]) }).nullable(),
   bestPossible: z.object({ reward: z.number(), trace: numbers }).nullable(),
   designerSummary: figures,
+  elites: elites.optional(),
   notices: z.array(z.string()),
 });
 
