@@ -19,6 +19,8 @@ export interface DesignSettings extends Provenance {
   readonly designer: string;
   readonly designerOptions: OptionValues;
   readonly target: Target;
+  /** The user's partial design, which every candidate finishes. */
+  readonly from?: unknown;
   /** Null when the game's evaluator gives the trace itself. */
   readonly model: ModelInfo | null;
   readonly budget: number;

@@ -61,6 +61,7 @@ export const DESIGN_SETTINGS: z.ZodType<DesignSettings> = z.object({
   ...common,
   designer: z.string(),
   designerOptions: options,
+  from: z.unknown().optional(),
   target,
   model,
   seed: z.int(),
