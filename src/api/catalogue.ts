@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { MODELS } from '../affect/models/fit.ts';
-import { DESIGNERS } from '../agents/index.ts';
 import { describeValues } from '../core/options.ts';
+import { BUILT_IN } from '../experiment/lookup.ts';
+import { PPO } from '../experiment/training/options.ts';
 import { GAMES } from '../games/index.ts';
 
 export interface CatalogueEntry {
@@ -32,10 +33,11 @@ function entryOf({
 }
 
 /** The built-in games, designers and models, with the options that `set` takes for each. */
-export function catalogue(): Record<'games' | 'designers' | 'models', CatalogueEntry[]> {
+export function catalogue(): Record<'games' | 'designers' | 'models' | 'training', CatalogueEntry[]> {
   return {
     games: GAMES.map(entryOf),
-    designers: [...DESIGNERS, ...GAMES.flatMap((game) => game.designers ?? [])].map(entryOf),
+    designers: [...BUILT_IN.designers, ...GAMES.flatMap((game) => game.designers ?? [])].map(entryOf),
     models: MODELS.map(entryOf),
+    training: [entryOf(PPO)],
   };
 }

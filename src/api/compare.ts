@@ -47,7 +47,7 @@ export async function compare(request: CompareRequest): Promise<CompareResult> {
       ...summary,
       settings,
       failures: comparison.failures,
-      text: summaryText(comparison, summary),
+      text: [summaryText(comparison, summary), ...notices].join('\n\n'),
       folder: folder?.path,
       report,
     };

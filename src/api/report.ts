@@ -26,6 +26,10 @@ export async function redrawReport(
     );
   };
   const kind = await storedKind(folder);
+  if (kind === 'training')
+    throw new InputError(
+      `${folder} holds a training. Give its edrl train command again with --resume, which redraws a finished one.`,
+    );
   const path = resolve(folder);
   const release = await lockFolder(path);
   try {

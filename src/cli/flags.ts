@@ -75,8 +75,13 @@ export function withTargetFlags(command: Command): Command {
 }
 
 export function withScoringFlags(command: Command): Command {
-  return command
+  return withPlayFlags(command)
     .option('--target-changes', "the target's numbers are changes (0..1), not levels")
+    .option('--play-seed <number>', 'fixes the simulated play (default: 0)', number);
+}
+
+export function withPlayFlags(command: Command): Command {
+  return command
     .option('--evaluator <name>', 'how a manor is scored: rooms (the default) or playthrough')
     .option(
       '--driver <name>',
@@ -87,8 +92,7 @@ export function withScoringFlags(command: Command): Command {
       'penalise play that is unlike anything in the corpus (default: 0)',
       number,
     )
-    .option('--plays <count>', 'seeded playthroughs averaged for each design (default: 1)', number)
-    .option('--play-seed <number>', 'fixes the simulated play (default: 0)', number);
+    .option('--plays <count>', 'seeded playthroughs averaged for each design (default: 1)', number);
 }
 
 export function withHoldoutFlags(command: Command): Command {

@@ -11,6 +11,7 @@ import { addFrameCommand } from './commands/frame.ts';
 import { addListCommand } from './commands/list.ts';
 import { addReportCommand } from './commands/report.ts';
 import { addServeCommand } from './commands/serve.ts';
+import { addTrainCommand } from './commands/train.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { reportFailure } from './failure.ts';
 import { example } from './flags.ts';
@@ -31,6 +32,7 @@ for (const add of [
   addCompareCommand,
   addReportCommand,
   addWorkerCommand,
+  addTrainCommand,
   addCheckCommand,
   addServeCommand,
   addFrameCommand,

@@ -6,13 +6,14 @@ import { findByName, InputError, unknownName } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
 import { GAMES } from '../games/index.ts';
 import { findModule, loadModule, loadModules, type Parts } from './plugins.ts';
+import { policyDesigner } from './training/policy-designer.ts';
 
 export interface Loading {
   /** Modules whose games, designers and models can then be called by name. */
   readonly load?: readonly string[];
 }
 
-export const BUILT_IN: Parts = { games: GAMES, designers: DESIGNERS, models: MODELS };
+export const BUILT_IN: Parts = { games: GAMES, designers: [...DESIGNERS, policyDesigner], models: MODELS };
 
 /** A part by its name, or the first of its kind that a file or package exports; `file#name` picks another. */
 async function lookUp<Kind extends keyof Parts>(

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Corpus } from '../affect/corpus/corpus.ts';
 import { clustersOf, selectCluster } from '../affect/corpus/select.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
-import type { DesignerDefinition } from '../core/designer.ts';
 import { InputError } from '../core/errors.ts';
 import type { Evaluator } from '../core/evaluator.ts';
 import type { Game } from '../core/game.ts';
@@ -57,6 +56,8 @@ export interface Problem<Content = unknown> {
   readonly target: Target;
   readonly model: ModelInfo | null;
   readonly scorer: Scorer<Content>;
+  /** The same scoring for another target. */
+  scorerFor(target: Target): Scorer<Content>;
   readonly judges: readonly Judge<Content>[];
   readonly provenance: Provenance;
   /** Passes a notice on, and keeps it in `notices` for the report. */
@@ -108,7 +109,7 @@ export async function setUpGame<Content>(
 /** `search` is given for a design run: its designer owns options too, and its seed splits the players. */
 export async function setUpProblem<Content>(
   request: ProblemRequest<Content>,
-  search?: HoldoutRequest & { readonly designer?: DesignerDefinition; readonly seed: number },
+  search?: HoldoutRequest & { readonly designer?: OptionOwner; readonly seed: number },
 ): Promise<Problem<Content>> {
   const notices: string[] = [];
   const notify: Notify = (notice) => {
@@ -134,8 +135,9 @@ export async function setUpProblem<Content>(
   const designerOptions = designer ? parseOptions(designer.name, designer.options, forDesigner) : {};
   const modelSetting = modelSettingIn(request);
   const outside = typeof request.evaluator === 'object' ? request.evaluator : undefined;
-  const evaluator =
-    outside ?? game.createEvaluator(gameOptions, { target, modelled: modelSetting !== undefined });
+  const evaluatorFor = (wish: Target): Evaluator<Content> =>
+    outside ?? game.createEvaluator(gameOptions, { target: wish, modelled: modelSetting !== undefined });
+  const evaluator = evaluatorFor(target);
   if (modelSetting && evaluator.gives !== 'windows') {
     throw new InputError(
       `This evaluator of ${game.name} gives its own trace and uses no affect model. Remove --${modelSetting}.`,
@@ -162,7 +164,8 @@ export async function setUpProblem<Content>(
       scorer: new Scorer(evaluator, { model: judge, target, plays, playSeed }),
     });
   }
-  const scorer = new Scorer(evaluator, { model, target, plays, playSeed, supportPenalty });
+  const scoring = { model, plays, playSeed, supportPenalty };
+  const scorer = new Scorer(evaluator, { ...scoring, target });
   const provenance = {
     plugins: hashesOf([game, designer, modelKind, ...judgeKinds]),
     outsideEvaluator: outside && true,
@@ -174,6 +177,7 @@ export async function setUpProblem<Content>(
     target,
     model: model?.info ?? null,
     scorer,
+    scorerFor: (wish) => new Scorer(evaluatorFor(wish), { ...scoring, target: wish }),
     judges,
     provenance,
     notify,

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { DESIGNERS } from '../../src/agents/index.ts';
 import { design } from '../../src/api/design.ts';
 import { prepareRun } from '../../src/experiment/design-run.ts';
+import { BUILT_IN } from '../../src/experiment/lookup.ts';
 import { GAMES } from '../../src/games/index.ts';
 import { digitsGame } from '../support/digits.ts';
 
@@ -20,7 +21,7 @@ async function start(request) {
 }
 
 const PAIRINGS = GAMES.flatMap((game) =>
-  [...DESIGNERS, ...(game.designers ?? [])].map(({ name, budgetNeeded }) => [
+  [...BUILT_IN.designers, ...(game.designers ?? [])].map(({ name, budgetNeeded }) => [
     name,
     game.name,
     !!budgetNeeded,

@@ -4,7 +4,7 @@ import { InputError, quote } from '../../core/errors.ts';
 import type { Game } from '../../core/game.ts';
 import { type OptionValues, parseOption } from '../../core/options.ts';
 import type { Target } from '../../core/target.ts';
-import { BUDGET, DEFAULT_BUDGET, prepareRun } from '../design-run.ts';
+import { BUDGET, DEFAULT_BUDGET, prepareRun, SEED } from '../design-run.ts';
 import { type HoldoutRequest, judgeKindsOf } from '../judges.ts';
 import { designerOf, gameOf } from '../lookup.ts';
 import { modelDefinitionOf, modelSettingIn, NO_READING, openCorpus, savedModelOf } from '../model-choice.ts';
@@ -94,7 +94,7 @@ export async function planComparison(request: GridRequest): Promise<Plan> {
   const runs = at(['runs'], () =>
     parseOption('The number of runs', z.int().min(1).max(MAX_RUNS).default(10), request.runs),
   );
-  const firstSeed = at(['seed'], () => parseOption('The seed', z.int().min(0).default(1), request.seed));
+  const firstSeed = at(['seed'], () => parseOption('The seed', SEED, request.seed));
   const budget = at(['budget'], () => parseOption('The budget', BUDGET, request.budget)) ?? DEFAULT_BUDGET;
   const entries = (request.designers ?? ['random', 'ga', 'go-explore']).map(entryOf);
   const definitions = await Promise.all(

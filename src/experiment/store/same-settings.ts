@@ -11,7 +11,7 @@ const SHOWN_LENGTH = 100;
 type Fixed = Record<string, unknown>;
 
 /** The corpus counts by its bytes, and every kernel gives the same answers. */
-function fixedOfModel(model: ModelInfo | null): Fixed {
+export function fixedOfModel(model: ModelInfo | null): Fixed {
   if (!model) return { model: null };
   const { corpus, corpusHash, credit, name, cluster, details, ...rest } = model;
   const { kernel, ...fitting } = details;

@@ -8,11 +8,12 @@ import { isRecord, readJson, readStamped } from '../../io/json.ts';
 /** The first file that a run stores. Its format says what kind of run the folder holds. */
 export const SETTINGS_FILE = 'settings.json';
 
-export type RunKind = 'design' | 'comparison';
+export type RunKind = 'design' | 'comparison' | 'training';
 
 const KINDS = new Map<unknown, RunKind>([
   ['edrl-settings', 'design'],
   ['edrl-comparison', 'comparison'],
+  ['edrl-training', 'training'],
 ]);
 
 /** What a folder holds, or undefined if nothing is stored in it. Refuses a folder of anything else. */
