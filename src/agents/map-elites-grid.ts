@@ -4,6 +4,8 @@ import type { EliteAxis } from '../core/designer.ts';
 export interface Placed {
   readonly values: readonly number[];
   readonly reward: number;
+  /** How many designs have fallen in its cell. */
+  readonly visits: number;
 }
 
 /** The values that a measure has taken so far. */
@@ -56,7 +58,7 @@ export class EliteGrid<Entry extends Placed> {
     }));
   }
 
-  cellOf({ values }: Placed): number[] {
+  cellOf(values: readonly number[]): number[] {
     return values.map((value, axis) => Math.floor(value / this.#steps[axis]));
   }
 
@@ -80,8 +82,9 @@ export class EliteGrid<Entry extends Placed> {
   }
 
   #place(entry: Entry): void {
-    const key = this.cellOf(entry).join();
+    const key = this.cellOf(entry.values).join();
     const held = this.#cells.get(key);
-    if (!held || entry.reward > held.reward) this.#cells.set(key, entry);
+    const best = held && held.reward >= entry.reward ? held : entry;
+    this.#cells.set(key, { ...best, visits: entry.visits + (held?.visits ?? 0) });
   }
 }

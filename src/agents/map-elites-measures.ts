@@ -1,20 +1,21 @@
-import { sampleCorrelation } from 'simple-statistics';
 import type { DesignerContext } from '../core/designer.ts';
 import { InputError, quote, unknownName } from '../core/errors.ts';
 import { randomDesigns } from '../core/rollout.ts';
 
-const SAMPLE = 40;
-const IN_LOCKSTEP = 1 - 1e-9;
+const SAMPLE = 200;
+const MEASURES_TRIED = 12;
+/** A game lists first the measures that say most, so another pair must be this much roomier to displace them. */
+const ROOMIER = 2;
 
-/** Measures that vary on their own come first: one that is fixed, or only restates another, spans no grid. */
-function byUse(sample: readonly Record<string, number>[]): string[] {
-  const names = Object.keys(sample[0]);
-  const column = (name: string): number[] => sample.map((measures) => measures[name]);
-  const varying = names.filter((name) => new Set(column(name)).size > 1);
-  const restates = (name: string, other: string): boolean =>
-    name !== other && Math.abs(sampleCorrelation(column(name), column(other))) > IN_LOCKSTEP;
-  const free = varying.filter((name) => !varying.some((other) => restates(name, other)));
-  return [...new Set([...free, ...varying, ...names])];
+function defaultMeasures(sample: readonly Record<string, number>[]): string[] {
+  const names = Object.keys(sample[0]).slice(0, MEASURES_TRIED);
+  if (names.length <= 2) return names;
+  const pairs = names.flatMap((first, at) => names.slice(at + 1).map((second) => [first, second]));
+  const cells = pairs.map(
+    (pair) => new Set(sample.map((each) => pair.map((name) => each[name]).join())).size,
+  );
+  const most = Math.max(...cells);
+  return pairs[most >= ROOMIER * cells[0] ? cells.indexOf(most) : 0];
 }
 
 /** The one or two measures that span the grid. The sample is never scored, and is the same for every seed. */
@@ -31,7 +32,7 @@ export function chooseMeasures({ env, game }: DesignerContext, wanted: string | 
       `map-elites sorts designs by their measures, and ${game.name} has none. Give the game a measure(content), or use another designer.`,
     );
   }
-  if (wanted === undefined) return byUse(sample).slice(0, 2);
+  if (wanted === undefined) return defaultMeasures(sample);
   const names = wanted.split(',').map((name) => name.trim());
   const stray = names.find((name) => !known.includes(name));
   if (stray !== undefined) throw unknownName(`measure of ${game.name}`, stray, known);

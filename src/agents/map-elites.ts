@@ -19,7 +19,9 @@ const options = {
   measures: z
     .string()
     .optional()
-    .describe("One or two of the game's measures, as a,b; by default the first two that vary on their own"),
+    .describe(
+      "One or two of the game's measures, as a,b; by default the first two, unless they leave little room",
+    ),
   bins: z.int().min(2).max(64).default(40).describe('The most cells along a measure'),
   batch: z.int().min(1).max(10_000).default(25).describe('Designs scored at a time'),
   initial: z.int().min(0).default(100).describe('Random designs scored before breeding starts'),
@@ -43,6 +45,7 @@ const ANOTHER_CHANGE = 0.5;
 const COPY_GENE = 0.5;
 /** An episode's seed may limit what can be built, as a manor's plot does. */
 const NEW_SEED = 0.1;
+const TOURNAMENT = 6;
 
 class MapElites implements Search<Child, State> {
   readonly #context: DesignerContext;
@@ -106,7 +109,7 @@ class MapElites implements Search<Child, State> {
     return {
       axes: grid.axes(this.#measures),
       designs: grid.entries
-        .map((entry) => ({ cell: grid.cellOf(entry), ...entry }))
+        .map(({ visits, ...entry }) => ({ cell: grid.cellOf(entry.values), ...entry }))
         .sort((first, second) => second.reward - first.reward),
     };
   }
@@ -120,14 +123,20 @@ class MapElites implements Search<Child, State> {
         `The measure ${quote(name)} of ${game.name} is ${measured[name]} for a design. map-elites needs a finite number: mend it, or set other measures.`,
       );
     });
-    return { values, reward, accuracy, trace, target };
+    return { values, visits: 1, reward, accuracy, trace, target };
+  }
+
+  /** Cells that search has seldom hit lie at the edge of what it has found, or have had little polish. */
+  #pickRare(entries: readonly Entry[]): Entry {
+    const drawn = Array.from({ length: TOURNAMENT }, () => this.#random.pick(entries));
+    return drawn.reduce((rarest, entry) => (entry.visits < rarest.visits ? entry : rarest));
   }
 
   #breed(entries: readonly Entry[]): Genome {
     const random = this.#random;
-    const parent = random.pick(entries);
+    const parent = this.#pickRare(entries);
     const crosses = random.next() < this.#options.crossover;
-    const genes = [...(crosses ? crossOver(parent, random.pick(entries), random) : parent.genes)];
+    const genes = [...(crosses ? crossOver(parent, this.#pickRare(entries), random) : parent.genes)];
     if (genes.length === 0) return randomGenome(random);
     do {
       genes[random.int(genes.length)] =
