@@ -43,6 +43,8 @@ export interface Env<Content = unknown, Snapshot = unknown> {
   readonly observationSpace: BoxSpace;
   /** No episode has more steps than this. */
   readonly maxSteps: number;
+  /** The user's partial design, where every episode starts from one. */
+  readonly kept?: Content;
   /** Starts an episode. The same seed and actions give the same design. */
   reset(options?: { seed?: number }): ResetResult;
   step(action: number): StepResult;

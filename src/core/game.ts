@@ -27,6 +27,11 @@ export interface PlayContext {
   readonly modelled: boolean;
 }
 
+export interface Optimum {
+  readonly reward: number;
+  readonly trace: number[];
+}
+
 export type Options<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 
 /** Joins a game's building rules, simulated play and pictures. */
@@ -52,8 +57,15 @@ export interface Game<Content = unknown, Shape extends z.ZodRawShape = z.ZodRawS
   /** Refuses a target that makes no sense for the game, or adapts it. */
   prepareTarget?(target: Target, options: Options<Shape>): Target;
   /** The best reward that any design can have, with its trace, where that can be worked out. */
-  bestPossible?(options: Options<Shape>, target: Target): { reward: number; trace: number[] } | undefined;
+  bestPossible?(options: Options<Shape>, target: Target): Optimum | undefined;
+  /** The same among the designs that finish `part`. */
+  bestPossibleFrom?(part: Content, options: Options<Shape>, target: Target): Optimum | undefined;
   createEnv(options: Options<Shape>, target: Target): Env<Content>;
+  /** An environment with the same spaces whose episodes all finish `part`, its `kept`. Throws `InputError`.
+   * Without it, the part is built by the environment's `actionsOf`. */
+  createEnvFrom?(part: Content, options: Options<Shape>, target: Target): Env<Content>;
+  /** A design cut back to its first `count` pieces or places. Throws `InputError` if it has fewer. */
+  keepFirst?(content: Content, count: number): Content;
   createEvaluator(options: Options<Shape>, context: PlayContext): Evaluator<Content>;
   /** Checks a design that a user wrote, and fills in what follows from it. Throws `InputError`.
    * Without it, the design is rebuilt by the environment's `actionsOf`, or else taken as it is. */

@@ -1,4 +1,5 @@
 import type { Score } from '../core/designer.ts';
+import type { Env } from '../core/env.ts';
 import type { Outcome } from '../core/evaluator.ts';
 import { Random } from '../core/random.ts';
 import { randomDesigns } from '../core/rollout.ts';
@@ -43,9 +44,10 @@ export async function assessWinner<Content>(
   problem: Problem<Content>,
   best: { content: Content; score: Score },
   seed: number,
+  env: Env<Content>,
 ): Promise<Assessment> {
-  const { game, gameOptions, target, scorer } = problem;
-  const unchosen = randomDesigns(game.createEnv(gameOptions, target), BASELINE_DESIGNS, seed);
+  const { scorer } = problem;
+  const unchosen = randomDesigns(env, BASELINE_DESIGNS, seed);
   const randomScores = await scorer.score(unchosen);
   const [shown] = await scorer.play([best.content]);
 

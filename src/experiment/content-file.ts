@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { readJson, readStamped, stamp } from '../io/json.ts';
+import { checkStamp, readJson, stamp } from '../io/json.ts';
 import type { Problem } from './problem.ts';
 
 const VERSION = 1;
@@ -37,22 +37,26 @@ export function parseContent<Content>(
   return env.content();
 }
 
-/** Reads a design that a user wrote, a stored one, or the result of a run. */
-export async function readContent<Content>(file: string, reader: Reader<Content>): Promise<Content> {
-  const { game } = reader;
-  let json = await readJson(file);
-  if (isRecord(json) && json.format === 'edrl-design') {
-    await readStamped(file, 'design', VERSION);
-    const { format: _format, formatVersion: _version, game: madeFor = game.name, ...rest } = json;
-    if (madeFor !== game.name)
-      throw new InputError(`${file} is a design for ${madeFor}, not for ${game.name}.`);
-    json = 'content' in rest ? rest.content : rest;
-  } else if (isRecord(json) && 'content' in json && 'reward' in json) {
-    json = json.content;
-  }
+/** The design within a user's own JSON, a stored design, or the result of a run. */
+export function unwrapContent(source: string, json: unknown, game: string): unknown {
+  if (!isRecord(json)) return json;
+  if (json.format !== 'edrl-design') return 'content' in json && 'reward' in json ? json.content : json;
+  checkStamp(source, json, 'design', VERSION);
+  const { format: _format, formatVersion: _version, game: madeFor = game, ...rest } = json;
+  if (madeFor !== game) throw new InputError(`${source} is a design for ${madeFor}, not for ${game}.`);
+  return 'content' in rest ? rest.content : rest;
+}
+
+/** Does `work`, and names `source` in what it refuses. */
+export function naming<Result>(source: string, work: () => Result): Result {
   try {
-    return parseContent(json, reader);
+    return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${source}: ${error.message}`) : error;
   }
+}
+
+export async function readContent<Content>(file: string, reader: Reader<Content>): Promise<Content> {
+  const json = unwrapContent(file, await readJson(file), reader.game.name);
+  return naming(file, () => parseContent(json, reader));
 }

@@ -8,12 +8,16 @@ import type { HoldoutRequest } from './judges.ts';
 import { designerOf, gameOf } from './lookup.ts';
 import { type Problem, type ProblemRequest, setUpProblem } from './problem.ts';
 import { type SearchOptions, search } from './search.ts';
+import { type CompletionRequest, type StartingPoint, startingPoint } from './starting-point.ts';
 
 export const BUDGET = z.int().min(1).max(100_000_000).optional();
 export const SEED = z.int().min(0).default(1);
 export const DEFAULT_BUDGET = 2500;
 
-export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Content>, HoldoutRequest {
+export interface DesignRunRequest<Content = unknown>
+  extends ProblemRequest<Content>,
+    HoldoutRequest,
+    CompletionRequest {
   /** `go-explore` by default. */
   readonly designer?: string | DesignerDefinition;
   /** How many candidates are scored. By default 2,500, or as many as the designer says it needs. */
@@ -26,6 +30,7 @@ export interface DesignRunRequest<Content = unknown> extends ProblemRequest<Cont
 export interface DesignRun<Content = unknown> {
   readonly problem: Problem<Content>;
   readonly designer: Designer<Content>;
+  readonly start: StartingPoint<Content>;
   readonly settings: DesignSettings;
   readonly keepElites?: boolean;
 }
@@ -40,7 +45,8 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
   const seed = parseOption('The seed', SEED, request.seed);
   const problem = await setUpProblem(request, { ...request, designer: definition, seed });
   const { game, gameOptions, designerOptions, target, model } = problem;
-  const env = game.createEnv(gameOptions, target);
+  const start = await startingPoint(request, problem);
+  const env = start.createEnv();
   const { info } = env.reset({ seed });
   if (info.status === 'infeasible') {
     throw new InputError(
@@ -57,6 +63,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
   }
   return {
     problem,
+    start,
     designer: (await definition.create(context, designerOptions)) as Designer<Content>,
     settings: {
       game: game.name,
@@ -71,16 +78,17 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
       playSeed: problem.scorer.playSeed,
       supportPenalty: problem.scorer.supportPenalty,
       judges: problem.judges.map((judge) => judge.model.name),
+      ...(start.from !== undefined && { from: start.from }),
       ...problem.provenance,
     },
   };
 }
 
 export async function executeRun<Content>(
-  { problem, designer, settings, keepElites }: DesignRun<Content>,
+  { problem, start, designer, settings, keepElites }: DesignRun<Content>,
   hooks: Pick<SearchOptions<Content>, 'signal' | 'onBatch' | 'checkpoint' | 'onCheckpoint'>,
 ): Promise<DesignRecord<Content>> {
-  const { game, gameOptions, target, scorer } = problem;
+  const { game, scorer } = problem;
   const { best, ...progress } = await search({
     designer,
     scorer,
@@ -105,8 +113,8 @@ export async function executeRun<Content>(
     reward: best.score.reward,
     accuracy: best.score.accuracy,
     ...progress,
-    ...(await assessWinner(problem, best, settings.seed)),
-    bestPossible: (!settings.outsideEvaluator && game.bestPossible?.(gameOptions, target)) || null,
+    ...(await assessWinner(problem, best, settings.seed, start.createEnv())),
+    bestPossible: (!settings.outsideEvaluator && start.bestPossible()) || null,
     ...(keepElites && designer.elites && { elites: designer.elites(best) }),
     designerSummary: designer.summary?.() ?? {},
     notices: problem.notices,

@@ -58,6 +58,8 @@ export function addDesignCommand(program: Command): void {
     .option('--designer <name>', 'random, ga, go-explore, or sonancia for manors (default: go-explore)')
     .option('--budget <count>', 'how many designs are scored (default: 2500)', number)
     .option('--seed <number>', 'fixes the search (default: 1)', number)
+    .option('--from <file>', 'a partial design to keep and finish')
+    .option('--keep <count>', 'keep only the first pieces or path rooms of --from', number)
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
     .option('--resume', 'go on with the run in --out, given the same flags or a larger budget');
   withEngineFlags(withModelFlags(withTargetFlags(withHoldoutFlags(command))))
@@ -65,6 +67,7 @@ export function addDesignCommand(program: Command): void {
       'after',
       example(
         'design racetrack --target 0,2,1,3 --corpus demo --set pieces=12',
+        'design racetrack --from my-track.json --keep 4',
         'design manor --target "I want an experience with a cliffhanger"',
       ),
     )

@@ -1,5 +1,5 @@
 import { type Manor, OUTSIDE } from './manor.ts';
-import type { Plot, PlotSize } from './plot.ts';
+import { makePlot, type Plot, type PlotSize } from './plot.ts';
 
 export interface Furniture {
   readonly name: string;
@@ -34,6 +34,17 @@ export interface Draft {
   readonly fault?: string;
 }
 
+/** What an episode builds on. */
+export interface Ground extends Pick<Plot, 'neighbours' | 'way'> {
+  manorOf(draft: Draft): Manor;
+}
+
+/** A draft's rooms, numbered along the path and then by branch. */
+export interface Layout extends Pick<Manor, 'monsters' | 'lights' | 'items'> {
+  readonly roomOfBox: number[];
+  readonly doors: [number, number][];
+}
+
 /** Unused boxes stay outside, become further rooms of a branch, or make the smallest room beside them larger. */
 function shareOutSpareBoxes(
   plot: Plot,
@@ -65,10 +76,9 @@ function shareOutSpareBoxes(
   }
 }
 
-/** The whole manor that a draft stands for. Rooms of the path that it has not reached yet are empty. */
-export function manorOf(draft: Draft, plot: Plot, { width, height }: PlotSize): Manor {
-  const { way, furniture, branches } = draft;
-  const roomOfBox = plot.boxes.map(() => OUTSIDE);
+/** Rooms of the path that the draft has not reached yet are empty. */
+export function layoutOf({ way, furniture, branches }: Draft, boxes: number): Layout {
+  const roomOfBox = new Array<number>(boxes).fill(OUTSIDE);
   const doors: [number, number][] = [];
   const [monsters, lights, items]: number[][] = [[], [], []];
   const addRoom = (room: number, box: number, from: number, contents?: Furniture): void => {
@@ -83,6 +93,13 @@ export function manorOf(draft: Draft, plot: Plot, { width, height }: PlotSize): 
   }
   for (const [index, branch] of branches.entries())
     addRoom(way.length + index, branch.box, branch.from, BRANCH_FURNITURE[branch.furniture]);
+  return { roomOfBox, doors, monsters, lights, items };
+}
+
+/** The whole manor that a draft stands for. */
+function manorOf(draft: Draft, plot: Plot, { width, height }: PlotSize): Manor {
+  const { way } = draft;
+  const { roomOfBox, doors, monsters, lights, items } = layoutOf(draft, plot.boxes.length);
   shareOutSpareBoxes(plot, roomOfBox, way.length, doors);
   const tiles = new Array<number>(width * height).fill(OUTSIDE);
   plot.boxes.forEach((box, index) => {
@@ -91,4 +108,9 @@ export function manorOf(draft: Draft, plot: Plot, { width, height }: PlotSize): 
     }
   });
   return { width, height, tiles, doors, start: 0, objective: way.length - 1, monsters, lights, items };
+}
+
+export function emptyGround(size: PlotSize, seed: number): Ground {
+  const plot = makePlot(size, seed);
+  return { neighbours: plot.neighbours, way: plot.way, manorOf: (draft) => manorOf(draft, plot, size) };
 }

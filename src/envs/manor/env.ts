@@ -8,10 +8,11 @@ import {
   type StepResult,
   stepResult,
 } from '../../core/env.ts';
-import { BRANCH_FURNITURE, type Draft, manorOf, PATH_FURNITURE } from './draft.ts';
+import { Annex } from './annex.ts';
+import { BRANCH_FURNITURE, type Draft, emptyGround, type Ground, PATH_FURNITURE } from './draft.ts';
 import { assertFits } from './fit.ts';
 import { MAX_TENSION, type Manor } from './manor.ts';
-import { findWay, makePlot, type Plot, type PlotSize, SIDES } from './plot.ts';
+import { findWay, type PlotSize, SIDES } from './plot.ts';
 import { tensionAfter } from './tension.ts';
 
 export interface ManorEnvOptions {
@@ -22,6 +23,8 @@ export interface ManorEnvOptions {
   readonly branches: number;
   /** How much tension a light takes off. */
   readonly light: number;
+  /** A valid manor to keep and build on from its objective. Its grid takes the place of `width` and `height`. */
+  readonly from?: Manor;
 }
 
 /** Each room takes three steps, each with four actions of its own. The start room needs no extending. */
@@ -41,10 +44,12 @@ export class ManorEnv implements Env<Manor, Draft> {
   readonly actionSpace: DiscreteSpace = { n: ACTIONS.length, names: ACTIONS };
   readonly observationSpace: BoxSpace = { size: 7 + 2 * ROOMS_IN_VIEW, low: -1, high: 1 };
   readonly maxSteps: number;
+  readonly kept?: Manor;
+  readonly #annex?: Annex;
   readonly #options: ManorEnvOptions;
   readonly #size: PlotSize;
-  readonly #plots = new Map<number, Plot>();
-  #plot!: Plot;
+  readonly #plots = new Map<number, Ground>();
+  #plot!: Ground;
   #draft!: Draft;
   /** For each side, the rest of the path if it goes on there. */
   #waysOn: (readonly number[] | undefined)[] | undefined;
@@ -57,13 +62,18 @@ export class ManorEnv implements Env<Manor, Draft> {
       rooms: options.frame.length,
       branches: options.branches,
     };
-    assertFits(this.#size);
-    this.maxSteps = 3 * options.frame.length - 1;
+    this.kept = options.from;
+    if (options.from) this.#annex = new Annex(options.from, options);
+    else assertFits(this.#size);
+    const rooms = options.frame.length;
+    this.maxSteps = this.#annex ? 3 * (rooms - this.#annex.pathRooms) + 1 : 3 * rooms - 1;
     this.reset();
   }
 
   reset({ seed = 0 }: { seed?: number } = {}): ResetResult {
-    this.restore({ seed, steps: 0, way: this.#plotOf(seed).way, furniture: [], branches: [] });
+    // An annex's first room is the kept objective's, to which nothing is added but a branch.
+    const furniture = this.#annex ? [0] : [];
+    this.restore({ seed, steps: 0, way: this.#plotOf(seed).way, furniture, branches: [] });
     return { observation: this.#observe(), info: this.#info };
   }
 
@@ -93,12 +103,11 @@ export class ManorEnv implements Env<Manor, Draft> {
 
   /** What follows depends on the step and the tension alone, so a cell's best trajectory is its best start. */
   cell(): string {
-    const { steps, branches } = this.#draft;
-    return `${steps},${this.#tension},${Math.min(branches.length, this.#options.branches)}`;
+    return `${this.#draft.steps},${this.#tension},${Math.min(this.#branches, this.#options.branches)}`;
   }
 
   content(): Manor {
-    return manorOf(this.#draft, this.#plot, this.#size);
+    return this.#plot.manorOf(this.#draft);
   }
 
   get #info(): StepInfo {
@@ -108,23 +117,28 @@ export class ManorEnv implements Env<Manor, Draft> {
   }
 
   get #phase(): number {
-    return (this.#draft.steps + 1) % 3;
+    return (this.#draft.steps + (this.#annex ? BRANCH : FURNISH)) % 3;
+  }
+
+  get #branches(): number {
+    return this.#draft.branches.length + (this.#annex?.branches ?? 0);
   }
 
   get #tension(): number {
-    let tension = 0;
-    for (const index of this.#draft.furniture) {
-      const { monster = false, light = false } = PATH_FURNITURE[index];
+    const { furniture } = this.#draft;
+    let tension = this.#annex?.tension ?? 0;
+    for (let room = this.#annex ? 1 : 0; room < furniture.length; room++) {
+      const { monster = false, light = false } = PATH_FURNITURE[furniture[room]];
       tension = tensionAfter(tension, monster, light, this.#options.light);
     }
     return tension;
   }
 
-  #plotOf(seed: number): Plot {
+  #plotOf(seed: number): Ground {
     let plot = this.#plots.get(seed);
     if (!plot) {
       if (this.#plots.size === PLOTS_KEPT) this.#plots.clear();
-      plot = makePlot(this.#size, seed);
+      plot = this.#annex?.groundOf(seed) ?? emptyGround(this.#size, seed);
       this.#plots.set(seed, plot);
     }
     return plot;
@@ -180,20 +194,20 @@ export class ManorEnv implements Env<Manor, Draft> {
   /** The kind of step, progress, tension, branches still wanted, and the frame of the next rooms. */
   #observe(): number[] {
     const { frame, branches: wanted } = this.#options;
-    const { furniture, branches } = this.#draft;
+    const built = this.#draft.furniture.length + (this.#annex ? this.#annex.pathRooms - 1 : 0);
     const phase = this.#phase;
     const level = Math.min(1, this.#tension / MAX_TENSION);
-    const lacking = Math.max(0, wanted - branches.length);
+    const lacking = Math.max(0, wanted - this.#branches);
     const observation = [
       +(phase === EXTEND),
       +(phase === FURNISH),
       +(phase === BRANCH),
-      furniture.length / frame.length,
+      built / frame.length,
       level,
       Math.min(1, lacking),
       lacking / Math.max(1, wanted),
     ];
-    for (let room = furniture.length; room < furniture.length + ROOMS_IN_VIEW; room++) {
+    for (let room = built; room < built + ROOMS_IN_VIEW; room++) {
       observation.push(+(room < frame.length), room < frame.length ? frame[room] / MAX_TENSION - level : 0);
     }
     return observation;

@@ -5,13 +5,17 @@ import type { PlotSize } from './plot.ts';
 
 export const MAX_PATH_ROOMS = 300;
 
-/** Refuses a path that cannot be built on the grid, and says what would fit. */
-export function assertFits({ width, height, rooms, branches }: PlotSize): void {
+export function assertPathLength(rooms: number): void {
   if (rooms < 2 || rooms > MAX_PATH_ROOMS) {
     throw new InputError(
       `A manor's path has 2 to ${MAX_PATH_ROOMS} rooms, one for each value of the frame, and this frame has ${rooms}. Stretch it with --set rooms=8.`,
     );
   }
+}
+
+/** Refuses a path that cannot be built on the grid, and says what would fit. */
+export function assertFits({ width, height, rooms, branches }: PlotSize): void {
+  assertPathLength(rooms);
   const fitting = capacity(width, height) - branches;
   if (rooms <= fitting) return;
   let side = 3;

@@ -6,6 +6,7 @@ import type { Target } from '../../core/target.ts';
 import { resample } from '../../core/trace.ts';
 import { ManorEnv } from '../../envs/manor/env.ts';
 import { MAX_PATH_ROOMS } from '../../envs/manor/fit.ts';
+import { keepFirstRooms } from '../../envs/manor/keep.ts';
 import { MAX_SIDE, MAX_TENSION, type Manor } from '../../envs/manor/manor.ts';
 import { parseManor } from '../../envs/manor/parse.ts';
 import { routesOf } from '../../envs/manor/routes.ts';
@@ -15,6 +16,7 @@ import { playthroughEvaluator } from '../../evaluators/manor/playthrough/evaluat
 import type { PlayerFactory } from '../../evaluators/manor/playthrough/styles.ts';
 import { walkedLine } from '../../evaluators/manor/playthrough/walk.ts';
 import { roomsEvaluator } from '../../evaluators/manor/rooms.ts';
+import { bestCompletion } from './best-completion.ts';
 import { drawHeatMap, drawManor } from './picture.ts';
 import { sonanciaDesigner } from './sonancia/designer.ts';
 
@@ -76,6 +78,10 @@ export const manorWith = ({ player }: { player?: PlayerFactory }): Game<Manor, t
     bestPossible: ({ evaluator, light }, { values }) =>
       evaluator === 'rooms' ? bestFit(values, light) : undefined,
     createEnv: (settings, { values }) => new ManorEnv({ ...settings, frame: values }),
+    createEnvFrom: (from, settings, { values }) => new ManorEnv({ ...settings, frame: values, from }),
+    bestPossibleFrom: (from, settings, { values }) =>
+      settings.evaluator === 'rooms' ? bestCompletion(from, { ...settings, frame: values }) : undefined,
+    keepFirst: keepFirstRooms,
     createEvaluator({ evaluator, branches, light, style }, { target, modelled }) {
       const brief = { rooms: target.values.length, branches, light };
       if (evaluator === 'playthrough')

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { bundledRaceModel } from '../../affect/models/bundled.ts';
+import { assertCanKeep, continuing } from '../../core/completion.ts';
 import { defineGame } from '../../core/define-game.ts';
 import type { Evaluator, Outcome } from '../../core/evaluator.ts';
 import type { Game } from '../../core/game.ts';
@@ -7,7 +8,7 @@ import { RacetrackEnv } from '../../envs/racetrack/env.ts';
 import type { GridSize } from '../../envs/racetrack/grid.ts';
 import { parseRacetrack } from '../../envs/racetrack/parse.ts';
 import { countPieces, trackFault } from '../../envs/racetrack/rules.ts';
-import { MAX_PIECES, type Racetrack } from '../../envs/racetrack/track.ts';
+import { MAX_PIECES, PIECES, type Racetrack } from '../../envs/racetrack/track.ts';
 import { drivenLine } from '../../evaluators/racetrack/driven-line.ts';
 import type { DriverFactory } from '../../evaluators/racetrack/driver.ts';
 import { DRIVERS } from '../../evaluators/racetrack/drivers.ts';
@@ -46,6 +47,16 @@ export const racetrackWith = (own: { driver?: DriverFactory }): Game<Racetrack, 
     defaultTarget: 'fluctuating',
     bundledModel: bundledRaceModel,
     createEnv: (settings) => new RacetrackEnv(settings),
+    createEnvFrom: ({ pieces }, settings) =>
+      continuing(
+        new RacetrackEnv(settings),
+        pieces.map((piece) => PIECES.indexOf(piece)),
+        `Raise --set pieces to ${pieces.length + 1} or more`,
+      ),
+    keepFirst({ pieces }, count) {
+      assertCanKeep(count, 0, pieces.length, 'pieces');
+      return parseRacetrack({ pieces: pieces.slice(0, count) }, {}, () => {});
+    },
     clusterOptions: (cluster) => (Object.hasOwn(DRIVERS, cluster) ? { driver: cluster } : {}),
     createEvaluator: ({ driver, ...size }) =>
       circuitsOnly(raceEvaluator({ driver: own.driver ?? DRIVERS[driver] }), size),

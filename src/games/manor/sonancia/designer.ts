@@ -107,5 +107,12 @@ export const sonanciaDesigner = defineDesigner({
   name: 'sonancia',
   description: "Sonancia's genetic algorithm: it mutates a manor's tiles, and selects by its own fitness.",
   options,
-  create: (context, settings) => takingTurns(new SonanciaSearch(context, settings)),
+  create(context, settings) {
+    if (context.env.kept !== undefined) {
+      throw new InputError(
+        'sonancia mutates whole manors and does not build by steps, so it cannot keep a part. Remove --from, or choose another designer, such as go-explore.',
+      );
+    }
+    return takingTurns(new SonanciaSearch(context, settings));
+  },
 });
