@@ -22,7 +22,7 @@ const options = {
     .describe(
       "One or two of the game's measures, as a,b; by default the first two, unless they leave little room",
     ),
-  bins: z.int().min(2).max(64).default(40).describe('The most cells along a measure'),
+  bins: z.int().min(2).max(48).default(40).describe('The most cells along a measure'),
   batch: z.int().min(1).max(10_000).default(25).describe('Designs scored at a time'),
   initial: z.int().min(0).default(100).describe('Random designs scored before breeding starts'),
   crossover: z.number().min(0).max(1).default(0.5).describe('Chance of a one-point crossover'),
