@@ -7,7 +7,7 @@ import { defineGame, design, onlineDesigner, sequenceEnv, train } from '../../sr
 import { edrlJson } from '../support/cli.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-const HEIGHTS = { low: 0, middle: 1.5, high: 3, forbidden: 3 };
+const HEIGHTS = { down: 0, level: 0.5, up: 1, forbidden: 1 };
 
 /** Three pieces that are their own trace, so the best design for a target is known. */
 const steps = (wrap = (env) => env) =>
@@ -18,19 +18,19 @@ const steps = (wrap = (env) => env) =>
         sequenceEnv({ pieces: Object.keys(HEIGHTS), length: 3, allows: (piece) => piece !== 'forbidden' }),
       ),
     createEvaluator: () => ({
-      gives: 'levels',
+      gives: 'changes',
       evaluate: (levels) =>
         levels.map(({ pieces }) => ({ feasible: true, trace: pieces.map((piece) => HEIGHTS[piece]) })),
     }),
   });
 const game = steps();
-const set = { units: 24, targets: 16, episodes: 4, learningRate: 0.01, entropy: 0.2 };
+const set = { units: 24, targets: 16, episodes: 4, learningRate: 0.005, entropy: 0.1 };
 const checkpointIn = (folder) =>
   JSON.parse(gunzipSync(readFileSync(join(folder, 'checkpoint.json.gz')))).state;
 
 describe('training', () => {
   it.each([
-    ['PPO', { budget: 12_000, set }],
+    ['PPO', { budget: 8000, set }],
     [
       'imitation of archives alone',
       { budget: 12_000, set: { ...set, archives: 400, archiveBudget: 30, batch: 64 } },
@@ -38,13 +38,16 @@ describe('training', () => {
   ])('by %s solves a small game for targets it never saw, once saved and reloaded', async (_, how) => {
     const { file } = await train({ game, ...how, out: scratchFolder() });
     for (const pieces of [
-      ['low', 'middle', 'high'],
-      ['high', 'middle', 'low'],
-      ['low', 'low', 'low'],
-      ['high', 'high', 'high'],
-      ['middle', 'middle', 'middle'],
+      ['up', 'up', 'up'],
+      ['down', 'down', 'down'],
+      ['up', 'up', 'down'],
+      ['down', 'up', 'up'],
+      ['up', 'down', 'up'],
     ]) {
-      const target = pieces.map((piece) => HEIGHTS[piece]);
+      const target = pieces.reduce(
+        (levels, piece) => levels.concat(levels.at(-1) + HEIGHTS[piece] - 0.5),
+        [1.5],
+      );
       expect(
         await design({ game, target, designer: 'policy', set: { policy: file }, budget: 1 }),
       ).toMatchObject({ content: { pieces }, reward: 0 });

@@ -10,8 +10,6 @@ import { search } from '../search.ts';
 import { joinPractice, type Practice, type PracticeTask } from './practice.ts';
 import { randomTask } from './random-target.ts';
 
-const BEST_OF_AN_ARCHIVE = 3;
-
 async function demonstrateOn(problem: Problem, budget: number, random: Random): Promise<Practice> {
   const { target, env } = randomTask(problem, random);
   const scorer = problem.scorerFor(target);
@@ -30,7 +28,7 @@ async function demonstrateOn(problem: Problem, budget: number, random: Random): 
   const best = cells
     .filter(({ legal }) => legal.length === 0)
     .sort((a, b) => b.reward - a.reward)
-    .slice(0, BEST_OF_AN_ARCHIVE);
+    .slice(0, 1);
   const view = targetView(target, scorer.kind);
   const samples = best.flatMap(({ seed, actions }) => {
     const { steps } = playEpisode(env, {
