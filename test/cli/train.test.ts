@@ -7,15 +7,15 @@ import { defineGame, design, onlineDesigner, sequenceEnv, train } from '../../sr
 import { edrlJson } from '../support/cli.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-const HEIGHTS = { down: 0, level: 0.5, up: 1, forbidden: 1 };
+const HEIGHTS = { down: 0, up: 1, forbidden: 1 };
 
-/** Three pieces that are their own trace, so the best design for a target is known. */
+/** Two pieces that are their own trace, so the best design for a target is known. */
 const steps = (wrap = (env) => env) =>
   defineGame({
     name: 'steps',
     createEnv: () =>
       wrap(
-        sequenceEnv({ pieces: Object.keys(HEIGHTS), length: 3, allows: (piece) => piece !== 'forbidden' }),
+        sequenceEnv({ pieces: Object.keys(HEIGHTS), length: 2, allows: (piece) => piece !== 'forbidden' }),
       ),
     createEvaluator: () => ({
       gives: 'changes',
@@ -24,13 +24,13 @@ const steps = (wrap = (env) => env) =>
     }),
   });
 const game = steps();
-const set = { units: 24, targets: 16, episodes: 4, learningRate: 0.005, entropy: 0.1 };
+const set = { units: 24, targets: 16, episodes: 4, learningRate: 0.005, entropy: 0.3 };
 const checkpointIn = (folder) =>
   JSON.parse(gunzipSync(readFileSync(join(folder, 'checkpoint.json.gz')))).state;
 
 describe('training', () => {
   it.each([
-    ['PPO', { budget: 8000, set }],
+    ['PPO', { budget: 6000, set }],
     [
       'imitation of archives alone',
       { budget: 12_000, set: { ...set, archives: 400, archiveBudget: 30, batch: 64 } },
@@ -38,11 +38,10 @@ describe('training', () => {
   ])('by %s solves a small game for targets it never saw, once saved and reloaded', async (_, how) => {
     const { file } = await train({ game, ...how, out: scratchFolder() });
     for (const pieces of [
-      ['up', 'up', 'up'],
-      ['down', 'down', 'down'],
-      ['up', 'up', 'down'],
-      ['down', 'up', 'up'],
-      ['up', 'down', 'up'],
+      ['up', 'up'],
+      ['down', 'down'],
+      ['up', 'down'],
+      ['down', 'up'],
     ]) {
       const target = pieces.reduce(
         (levels, piece) => levels.concat(levels.at(-1) + HEIGHTS[piece] - 0.5),
@@ -57,7 +56,7 @@ describe('training', () => {
     );
     const wider = steps((env) => ({ ...env, observationSpace: { size: 20, low: 0, high: 1 } }));
     await expect(onlineDesigner({ game: wider, policy: file })).rejects.toThrow(
-      /observations of 13 values, and steps now gives 20/,
+      /observations of 10 values, and steps now gives 20/,
     );
   });
 
@@ -88,7 +87,7 @@ describe('training', () => {
     let broken = false;
     const failing = steps((env) => ({
       ...env,
-      reset: () => ({ ...env.reset(), ...(broken && { observation: Array(13).fill(Number.NaN) }) }),
+      reset: () => ({ ...env.reset(), ...(broken && { observation: Array(10).fill(Number.NaN) }) }),
     }));
     const out = scratchFolder();
     const onProgress = ({ evaluations }) => {

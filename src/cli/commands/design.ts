@@ -55,7 +55,10 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
 
 export function addDesignCommand(program: Command): void {
   const command = subcommand(program, 'design <game>', 'design a level that feels like a target')
-    .option('--designer <name>', 'random, ga, go-explore, or sonancia for manors (default: go-explore)')
+    .option(
+      '--designer <name>',
+      'go-explore, ga, random, map-elites, policy, ...; see edrl list (default: go-explore)',
+    )
     .option('--budget <count>', 'how many designs are scored (default: 2500)', number)
     .option('--seed <number>', 'fixes the search (default: 1)', number)
     .option('--from <file>', 'a partial design to keep and finish')
