@@ -1,0 +1,131 @@
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { itemId } from '../affect/preferences/read.ts';
+import { InputError, quote } from '../core/errors.ts';
+import { onPath } from '../io/file-error.ts';
+import { columnKey, isNumeric, numberAt, placeOf, type Row, readTable, type Table } from '../io/table.ts';
+import { featuresOf, SOUND_FEATURES } from './features/extract.ts';
+import type { Sound } from './sound.ts';
+import { readWav } from './wav.ts';
+
+type Notify = (notice: string) => void;
+
+const MOST_SOUNDS = 100_000;
+const OTHER_AUDIO = /\.(mp3|ogg|oga|opus|flac|aiff?|m4a|aac|wma)$/i;
+const NAME_COLUMNS = ['name', 'file', 'filename', 'sound', 'id'];
+const NO_FEATURES = [...NAME_COLUMNS, 'effectinput', 'frametime', 'frameindex', 'class', ''];
+
+/** A sound's id: its file's name without `.wav`. */
+export const soundId = itemId;
+
+/** Equal for names of one sound that differ in letter case or in the folder written before them. */
+export const soundKey = (name: string): string =>
+  soundId(name)
+    .replace(/^.*[/\\]/, '')
+    .toLowerCase();
+
+/** A folder's entries by name, without hidden ones such as the `._` files of macOS. */
+export async function visibleNames(folder: string): Promise<string[]> {
+  const names = await onPath('read', folder, () => readdir(folder));
+  return names.filter((name) => !name.startsWith('.')).sort();
+}
+
+/** The WAV files in a folder and in its `sounds/`, by id. */
+async function soundFiles(folder: string, notify?: Notify): Promise<{ id: string; file: string }[]> {
+  const inner = (await visibleNames(folder)).filter((name) => name.toLowerCase() === 'sounds');
+  const found = new Map<string, { id: string; file: string }>();
+  const others: string[] = [];
+  for (const place of [folder, ...inner.map((name) => join(folder, name))]) {
+    for (const name of await visibleNames(place)) {
+      if (OTHER_AUDIO.test(name)) others.push(name);
+      if (!/\.wav$/i.test(name)) continue;
+      const [file, twin] = [join(place, name), found.get(soundKey(name))];
+      if (twin) notify?.(`Skipped ${file}: ${twin.file} has the same name. Rename one.`);
+      else found.set(soundKey(name), { id: soundId(name), file });
+    }
+  }
+  if (found.size > MOST_SOUNDS)
+    throw new InputError(`${folder} holds over the limit of ${MOST_SOUNDS} sounds. Split it.`);
+  if (others.length > 0)
+    notify?.(
+      `${folder}: skipped ${others.length} file(s) that are not WAV, such as ${quote(others[0])}. Convert them with: ffmpeg -i IN OUT.wav`,
+    );
+  if (found.size === 0)
+    throw new InputError(`${folder} holds no WAV file. Put some there, or in its sounds/ folder.`);
+  return [...found.values()];
+}
+
+/** Measures a folder's sounds, holding one in memory at a time. A bad file is reported and left out. */
+export async function measureSounds<T>(
+  folder: string,
+  measure: (sound: Sound, id: string) => T,
+  notify?: Notify,
+): Promise<{ id: string; file: string; value: T }[]> {
+  const measured = [];
+  for (const { id, file } of await soundFiles(folder, notify)) {
+    try {
+      measured.push({ id, file, value: measure(await readWav(file, notify), id) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notify?.(`Skipped ${quote(id)}. ${error.message}`);
+    }
+  }
+  if (measured.length > 0) return measured;
+  throw new InputError(`None of the WAV files in ${folder} can be read. Export them again as PCM WAV.`);
+}
+
+/** The rows of a table that has one for each sound, by id. */
+export function rowsBySound(table: Table): Map<string, Row> {
+  const keys = table.columns.map(columnKey);
+  const column = NAME_COLUMNS.map((name) => keys.indexOf(name)).find((index) => index >= 0);
+  if (column === undefined)
+    throw new InputError(
+      `${table.file} has no column that names the sounds. Call it one of: ${NAME_COLUMNS.join(', ')}.`,
+    );
+  const lines = new Map<string, number>();
+  return new Map(
+    table.rows.map((row) => {
+      // openSMILE puts names in single quotation marks.
+      const id = soundId(row.cells[column].replace(/^'(.*)'$/, '$1'));
+      const place = placeOf(table, row, column);
+      if (id === '') throw new InputError(`${place}: the cell is empty. Name a sound, or remove the row.`);
+      const earlier = lines.get(soundKey(id));
+      if (earlier)
+        throw new InputError(`${place}: ${quote(id)} is also on line ${earlier}. Keep one of the rows.`);
+      lines.set(soundKey(id), row.line);
+      return [id, row];
+    }),
+  );
+}
+
+export interface FolderFeatures {
+  readonly names: string[];
+  readonly items: Map<string, number[]>;
+}
+
+async function readFeatures(file: string, notify?: Notify): Promise<FolderFeatures> {
+  const table = await readTable(file);
+  const rows = [...rowsBySound(table)];
+  const columns = [...table.columns.keys()].filter((column) => {
+    if (NO_FEATURES.includes(columnKey(table.columns[column]))) return false;
+    if (table.rows.some(({ cells }) => isNumeric(cells[column]))) return true;
+    notify?.(`${file}: column ${quote(table.columns[column])} holds no numbers, so it is no feature.`);
+    return false;
+  });
+  if (columns.length === 0)
+    throw new InputError(`${file} holds no features. It needs a row for each sound, and columns of numbers.`);
+  return {
+    names: columns.map((column) => table.columns[column]),
+    items: new Map(rows.map(([id, row]) => [id, columns.map((column) => numberAt(table, row, column))])),
+  };
+}
+
+/** Each sound's features: from the table `features` if one is named, else extracted from the folder's WAV files. */
+export async function folderFeatures(
+  folder: string,
+  { features, notify }: { features?: string; notify?: Notify } = {},
+): Promise<FolderFeatures> {
+  if (features !== undefined) return readFeatures(features, notify);
+  const sounds = await measureSounds(folder, (sound) => Array.from(featuresOf(sound)), notify);
+  return { names: [...SOUND_FEATURES], items: new Map(sounds.map(({ id, value }) => [id, value])) };
+}
