@@ -3,6 +3,8 @@ import type { Sound } from './sound.ts';
 
 /** Beats between these rates are heard as roughness. */
 const ROUGH_HZ = [25, 120];
+/** Below this, the cycles of a smooth bass note would pass for beats. */
+const CARRIER_HZ = 300;
 
 export interface Character {
   /** The RMS level, in dB below full scale. */
@@ -14,7 +16,8 @@ export interface Character {
 }
 
 export function characterOf({ rate, samples }: Sound): Character {
-  const [slowest, fastest] = ROUGH_HZ.map((hz) => Math.min(0.45, hz / rate));
+  const [slowest, fastest, lowest] = [...ROUGH_HZ, CARRIER_HZ].map((hz) => Math.min(0.45, hz / rate));
+  const carrier = new Filter('high', lowest);
   const above = new Filter('high', slowest);
   const [below, steeper] = [new Filter('low', fastest), new Filter('low', fastest)];
   const offset = samples.reduce((sum, sample) => sum + sample, 0) / samples.length;
@@ -23,7 +26,7 @@ export function characterOf({ rate, samples }: Sound): Character {
     const sample = samples[at] - offset;
     power += sample ** 2;
     motion += (samples[at] - samples[at - 1]) ** 2;
-    flutter += steeper.next(below.next(above.next(Math.abs(sample)))) ** 2;
+    flutter += steeper.next(below.next(above.next(Math.abs(carrier.next(sample))))) ** 2;
   }
   if (power === 0) return { loudness: -Infinity, brightness: 0, roughness: 0 };
   return {
