@@ -80,7 +80,7 @@ test('no chain clips or changes its input', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 30 });
   const loud = applyEffects(sine(100, 1, 1), 'echo:delay=10,decay=0.9');
-  expect(level(loud)).toBeCloseTo(level(sine(100, 1, 0.99)), 1);
+  expect(level(loud, 0.8, 1)).toBeCloseTo(level(sine(100, 1, 0.99)), 1);
 });
 
 test('a chain runs in order, in any letter case, and a plus may be a sign', () => {
