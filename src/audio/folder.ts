@@ -126,6 +126,6 @@ export async function folderFeatures(
   { features, notify }: { features?: string; notify?: Notify } = {},
 ): Promise<FolderFeatures> {
   if (features !== undefined) return readFeatures(features, notify);
-  const sounds = await measureSounds(folder, (sound) => Array.from(featuresOf(sound)), notify);
+  const sounds = await measureSounds(folder, featuresOf, notify);
   return { names: [...SOUND_FEATURES], items: new Map(sounds.map(({ id, value }) => [id, value])) };
 }
