@@ -5,15 +5,16 @@ const HIGHEST_HZ = 500;
 const SHORTEST_LAG = Math.floor(NOMINAL_RATE / HIGHEST_HZ);
 const LAGS = FFT_SIZE / 2;
 const VOICED_FROM = 0.55;
-/** A cepstral peak counts from this share of the highest value plus the mean. */
+/** A cepstral peak counts from this share of the highest value plus the mean size. */
 const PEAK_SHARE = 0.6;
 
 const lags = new Float64Array(LAGS);
 const logPower = new Float64Array(BINS);
 
-/** The highest peak of the autocorrelation at a pitch's lag, as a share of the frame's energy. */
+/** The largest peak or trough of the autocorrelation at a pitch's lag, as a share of the frame's energy. */
 export function voicingOf(power: Float64Array): number {
   toLags(power, lags);
+  for (let lag = 0; lag < LAGS; lag++) lags[lag] = Math.abs(lags[lag]);
   let peak = lags[LAGS - 1];
   for (let lag = SHORTEST_LAG; lag < LAGS; lag++) {
     if (lags[lag] > peak && lags[lag] > lags[lag - 1]) peak = lags[lag];
@@ -29,7 +30,7 @@ export function pitchOf(power: Float64Array, voicing: number): number {
   let sum = 0;
   let highest = 0;
   for (let lag = 0; lag < LAGS; lag++) {
-    sum += lags[lag];
+    sum += Math.abs(lags[lag]);
     if (lag > SHORTEST_LAG && lags[lag] > highest) highest = lags[lag];
   }
   const strong = PEAK_SHARE * (highest + sum / LAGS);

@@ -14,11 +14,11 @@ export function powerSpectrum(padded: Float64Array, power: Float64Array): void {
   }
 }
 
-/** The size of a spectrum's inverse transform at each lag, unscaled. Of power, that is the autocorrelation. */
+/** A spectrum's inverse transform at each lag, unscaled. Of power, that is the autocorrelation. */
 export function toLags(spectrum: Float64Array, lags: Float64Array): void {
   mirrored.set(spectrum);
   for (let bin = 1; bin < BINS - 1; bin++) mirrored[FFT_SIZE - bin] = spectrum[bin];
   // For a real, even sequence the forward transform equals the inverse.
   fft.realTransform(complex, mirrored);
-  for (let lag = 0; lag < lags.length; lag++) lags[lag] = Math.abs(complex[2 * lag]);
+  for (let lag = 0; lag < lags.length; lag++) lags[lag] = complex[2 * lag];
 }
