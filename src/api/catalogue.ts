@@ -4,6 +4,7 @@ import { describeValues } from '../core/options.ts';
 import { BUILT_IN } from '../experiment/lookup.ts';
 import { PPO } from '../experiment/training/options.ts';
 import { GAMES } from '../games/index.ts';
+import { SOUNDSCAPE } from '../games/manor/soundscape.ts';
 
 export interface CatalogueEntry {
   readonly name: string;
@@ -33,11 +34,15 @@ function entryOf({
 }
 
 /** The built-in games, designers and models, with the options that `set` takes for each. */
-export function catalogue(): Record<'games' | 'designers' | 'models' | 'training', CatalogueEntry[]> {
+export function catalogue(): Record<
+  'games' | 'designers' | 'models' | 'training' | 'sound',
+  CatalogueEntry[]
+> {
   return {
     games: GAMES.map(entryOf),
     designers: [...BUILT_IN.designers, ...GAMES.flatMap((game) => game.designers ?? [])].map(entryOf),
     models: MODELS.map(entryOf),
     training: [entryOf(PPO)],
+    sound: [entryOf(SOUNDSCAPE)],
   };
 }

@@ -8,9 +8,12 @@ import { parseContent } from '../experiment/content-file.ts';
 import type { DesignRecord } from '../experiment/design-record.ts';
 import { type DesignRun, type DesignRunRequest, executeRun, prepareRun } from '../experiment/design-run.ts';
 import type { SearchProgress } from '../experiment/search.ts';
+import { openSoundKit, type SoundsRequest } from '../experiment/soundscape.ts';
+import type { SoundscapeRecord } from '../experiment/soundscape-record.ts';
 import { executeStoredRun, readDesign } from '../experiment/store/design-store.ts';
 import { stamp } from '../io/json.ts';
 import { writeAtomic, writeJson } from '../io/write.ts';
+import { addSoundscape, storedSoundscape } from './design-sounds.ts';
 import { type OutputRequest, openOutput, resumeHint } from './output.ts';
 
 export interface DesignProgress {
@@ -20,13 +23,18 @@ export interface DesignProgress {
   readonly reward: number | null;
 }
 
-export interface DesignRequest<Content = unknown> extends DesignRunRequest<Content>, OutputRequest {
+export interface DesignRequest<Content = unknown>
+  extends DesignRunRequest<Content>,
+    OutputRequest,
+    SoundsRequest {
   readonly onProgress?: (progress: DesignProgress) => void;
   readonly signal?: AbortSignal;
 }
 
 export interface DesignResult<Content = unknown> extends DesignRecord<Content> {
   readonly model: ModelInfo | null;
+  /** When `sounds` asked for one. */
+  readonly soundscape?: SoundscapeRecord & { readonly file?: string };
   /** The run folder and its report, when `out` asked for them. */
   readonly folder?: string;
   readonly report?: string;
@@ -66,7 +74,7 @@ async function draw<Content>(
   const report = join(folder, 'report.html');
   await writeAtomic(
     report,
-    designReport(record, pictures, (elite) => picturesOf(elite)[0]),
+    designReport(record, pictures, (elite) => picturesOf(elite)[0], await storedSoundscape(folder)),
   );
   return report;
 }
@@ -90,19 +98,30 @@ export async function redrawDesign(folder: string, gameCalled: (name: string) =>
 /** Searches for the design that feels most like the target. */
 export async function design<Content>(request: DesignRequest<Content>): Promise<DesignResult<Content>> {
   const { signal, notify, onProgress } = request;
-  const run = { ...(await prepareRun(request)), keepElites: true };
+  const kit = request.sounds ? await openSoundKit(request) : undefined;
+  if (!kit && request.ranker !== undefined)
+    throw new InputError('--ranker ranks the sounds of a folder. Add --sounds DIR.');
+  const run = { ...(await prepareRun(kit ? { ...request, set: kit.rest } : request)), keepElites: true };
+  if (kit && run.settings.game !== 'manor')
+    throw new InputError(
+      `--sounds gives rooms their sounds, and ${run.settings.game} has none. Use it with manor.`,
+    );
   const { game, designer, target, seed, budget, model } = run.settings;
   const onBatch = ({ evaluations, best }: SearchProgress<Content>): void =>
     onProgress?.({ evaluations, budget, reward: best?.score.reward ?? null });
   const output = await openOutput(request, `${game}-${designer}-${target.name}-seed${seed}`);
-  if (!output) return { ...(await executeRun(run, { signal, onBatch })), model };
+  if (!output) {
+    const record = await executeRun(run, { signal, onBatch });
+    return { ...record, model, soundscape: kit && (await addSoundscape(record, kit, undefined, notify)) };
+  }
   const folder = output.path;
   try {
     const record = await executeStoredRun(folder, run, { signal, onBatch, notify });
     if (record.elites)
       await writeJson(join(folder, 'elites.json'), stamp('elites', 1, { game, ...record.elites }));
     if (!run.settings.outsideEvaluator) await writeEvents(folder, run, record.content);
-    return { ...record, model, folder, report: await draw(folder, run.problem.game, record) };
+    const soundscape = kit && (await addSoundscape(record, kit, folder, notify));
+    return { ...record, model, soundscape, folder, report: await draw(folder, run.problem.game, record) };
   } catch (error) {
     if (!(error instanceof InputError)) notify?.(resumeHint(folder));
     throw error;

@@ -58,7 +58,11 @@ export function withModelFlags(command: Command): Command {
     .option('--corpus <file|name>', 'a corpus file, a fetched corpus, or demo (default: the bundled model)')
     .option('--model <name|file>', 'a kind of model to fit (default: knn), your own module, or a saved model')
     .option('--k <count>', 'neighbours of the knn model (default: 5)', number);
-  return withLoadFlag(withCorpusFlags(command)).option(
+  return withSetFlag(withLoadFlag(withCorpusFlags(command)));
+}
+
+export function withSetFlag(command: Command): Command {
+  return command.option(
     '--set <key=value>',
     'an option of the game, designer or model; see edrl list',
     setting,

@@ -11,6 +11,7 @@ import { addFrameCommand } from './commands/frame.ts';
 import { addListCommand } from './commands/list.ts';
 import { addReportCommand } from './commands/report.ts';
 import { addServeCommand } from './commands/serve.ts';
+import { addSoundCommands } from './commands/sound.ts';
 import { addTrainCommand } from './commands/train.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { reportFailure } from './failure.ts';
@@ -37,6 +38,7 @@ for (const add of [
   addServeCommand,
   addFrameCommand,
   addCorpusCommands,
+  addSoundCommands,
   addListCommand,
 ])
   add(program);

@@ -8,6 +8,7 @@ import { type Html, html } from './html.ts';
 import { learningChart } from './learning-chart.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';
 import { columns, figure, listCallout, page, pictureFigure, section, type Tile, tiles } from './page.ts';
+import { soundscapeSection } from './soundscape-section.ts';
 import { factGroup, factTable } from './table.ts';
 import { traceChart } from './trace-chart.ts';
 
@@ -127,6 +128,7 @@ export function designReport(
   run: DesignRecord,
   pictures: readonly Picture[],
   drawElite: DrawElite = () => undefined,
+  soundscape?: Parameters<typeof soundscapeSection>[0],
 ): string {
   const { game, designer, target, seed, model } = run.settings;
   return page(
@@ -143,6 +145,7 @@ export function designReport(
       judgesSection(run),
       pictures.length > 0 && section('The design', pictures.map(pictureFigure)),
       section('Trace against target', figure(traceChart(run), traceCaption(run))),
+      soundscape && soundscapeSection(soundscape),
       run.elites && elitesSections(run.elites, drawElite),
       run.improvements.length > 0 &&
         section('Learning curve', figure(learningChart(run), learningCaption(run))),

@@ -5,6 +5,7 @@ import { example, number, subcommand, withHoldoutFlags, withModelFlags, withTarg
 import { interruptSignal } from '../interrupt.ts';
 import { field, formatScore, notify, print } from '../output.ts';
 import { progressBar } from '../progress.ts';
+import { withSoundsFlags } from './sound.ts';
 
 type Flags = Omit<DesignRequest, 'game'> & { json?: boolean };
 
@@ -49,6 +50,7 @@ async function run(game: string, { json, out = true, ...flags }: Flags): Promise
         'Unsupported',
         `${Math.round(100 * support.unsupported)}% of the trace is unlike the corpus's play`,
       ),
+    result.soundscape !== undefined && field('Soundscape', result.soundscape.file),
     field('Report', result.report),
   ]);
 }
@@ -65,7 +67,7 @@ export function addDesignCommand(program: Command): void {
     .option('--keep <count>', 'keep only the first pieces or path rooms of --from', number)
     .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
     .option('--resume', 'go on with the run in --out, given the same flags or a larger budget');
-  withEngineFlags(withModelFlags(withTargetFlags(withHoldoutFlags(command))))
+  withEngineFlags(withModelFlags(withTargetFlags(withHoldoutFlags(withSoundsFlags(command)))))
     .addHelpText(
       'after',
       example(
