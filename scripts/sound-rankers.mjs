@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { trainRanker } from 'edrl';
 import { mean } from 'simple-statistics';
 
-const SEEDS = [1, 2, 3, 4, 5];
+const SEEDS = Array.from({ length: 20 }, (_, at) => at + 1);
 const DIMENSIONS = ['tension', 'arousal', 'valence'];
 const MEASURES = ['overPairs', 'oneOrBothUnseen', 'bothUnseen'];
 

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { mean } from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
 import { readRanker } from '../../src/affect/ranking/ranker.ts';
 import { trainRanker } from '../../src/api/sound-train.ts';
@@ -45,14 +46,12 @@ test('says what to give when a dimension is unknown or has no preferences', asyn
 describe('on the Sonancia data', () => {
   needsShared();
 
-  test('valence is within 3 points of the reference', async () => {
+  test('valence over five shuffles is within 3 points of the reference', async () => {
     const folder = shared('data/sonancia');
-    const result = await trainRanker({
-      folder,
-      features: join(folder, 'features.csv'),
-      dimension: 'valence',
-    });
-    expect(result.pairs).toBe(334);
-    expect(Math.abs(result.validation.overPairs.accuracy - 0.689)).toBeLessThan(0.03);
+    const request = { folder, features: join(folder, 'features.csv'), dimension: 'valence' };
+    const results = await Promise.all([1, 2, 3, 4, 5].map((seed) => trainRanker({ ...request, seed })));
+    expect(results[0].pairs).toBe(334);
+    const accuracy = mean(results.map(({ validation }) => validation.overPairs.accuracy));
+    expect(Math.abs(accuracy - 0.689)).toBeLessThan(0.03);
   });
 });
