@@ -5,4 +5,5 @@ import { root, runNode } from './run.mjs';
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 runNode('tools/build-kernel.mjs');
 runNode('node_modules/typescript/bin/tsc');
+runNode('tools/build-studio.mjs');
 chmodSync(join(root, 'dist/cli/main.js'), 0o755);

@@ -12,6 +12,7 @@ import { addListCommand } from './commands/list.ts';
 import { addReportCommand } from './commands/report.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSoundCommands } from './commands/sound.ts';
+import { addStudioCommand } from './commands/studio.ts';
 import { addTrainCommand } from './commands/train.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { reportFailure } from './failure.ts';
@@ -34,6 +35,7 @@ for (const add of [
   addReportCommand,
   addWorkerCommand,
   addTrainCommand,
+  addStudioCommand,
   addCheckCommand,
   addServeCommand,
   addFrameCommand,

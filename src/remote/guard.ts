@@ -12,6 +12,8 @@ export interface Refusal {
 /** Decides who may talk to an HTTP server. Each `admits` method answers a refused request itself. */
 export interface Guard {
   readonly host: string;
+  /** Checks Host and Origin alone, for what needs no token. */
+  strangerRefusal(request: IncomingMessage): Refusal | undefined;
   admitsRequest(request: IncomingMessage, response: ServerResponse): boolean;
   admitsUpgrade(request: IncomingMessage, socket: Duplex): boolean;
 }
@@ -30,14 +32,14 @@ function tokenIn({ headers, url = '' }: IncomingMessage): string {
 }
 
 /** Any page in the user's browser can reach loopback, directly or under a name rebound to it. */
-function refusalOfStrangers({ headers }: IncomingMessage): Refusal | undefined {
+function refusalOfStrangers({ headers }: IncomingMessage, local: boolean): Refusal | undefined {
   const host = headers.host?.toLowerCase() ?? '';
-  if (!LOOPBACK_HEADER.test(host))
+  if (local && !LOOPBACK_HEADER.test(host))
     return { status: 403, message: 'This server answers only as 127.0.0.1, [::1] or localhost.' };
   const foreign =
     headers.origin === undefined
-      ? /^(cross|same)-site$/.test(`${headers['sec-fetch-site']}`)
-      : ![`http://${host}`, `ws://${host}`].includes(headers.origin.toLowerCase());
+      ? local && /^(cross|same)-site$/.test(`${headers['sec-fetch-site']}`)
+      : ![`http://${host}`, `https://${host}`, `ws://${host}`].includes(headers.origin.toLowerCase());
   return foreign ? { status: 403, message: 'Pages from other origins may not use this server.' } : undefined;
 }
 
@@ -71,11 +73,12 @@ export function createGuard(access: Access): Guard {
       const message = 'The token is missing or wrong. Send "Authorization: Bearer TOKEN", or ?token=TOKEN.';
       return { status: 401, message };
     }
-    return local ? refusalOfStrangers(request) : undefined;
+    return local ? refusalOfStrangers(request, local) : undefined;
   }
 
   return {
     host,
+    strangerRefusal: (request) => refusalOfStrangers(request, local),
     admitsRequest(request, response) {
       const refusal = refusalOf(request);
       if (refusal) response.writeHead(refusal.status, { 'Content-Type': PLAIN_TEXT }).end(refusal.message);

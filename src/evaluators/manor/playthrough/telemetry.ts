@@ -6,7 +6,7 @@ import { distance } from './layout.ts';
 import type { Playthrough } from './playthrough.ts';
 import { SIGHT, TILE_METRES } from './rules.ts';
 
-const WINDOW_SECONDS = 3;
+export const WINDOW_SECONDS = 3;
 
 type Count = (typeof COUNTS)[number];
 const COUNTED: Partial<Record<ManorEvent['event'], Count>> = {

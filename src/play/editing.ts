@@ -1,0 +1,1 @@
+export { PIECES } from '../envs/racetrack/track.ts';

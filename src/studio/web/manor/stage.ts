@@ -1,0 +1,3 @@
+import type { Stagecraft } from '../stage.ts';
+
+export const { createStage, exportGltf } = {} as Stagecraft;
