@@ -1,3 +1,46 @@
-import type { Stagecraft } from '../stage.ts';
+import type { Level, Race } from '../../../play/index.ts';
+import type { Stage, StageSetting } from '../stage.ts';
+import { EngineSound } from './engine-sound.ts';
+import { flatView } from './flat-view.ts';
+import { addHud } from './hud.ts';
+import { Poses } from './poses.ts';
+import './race.css';
 
-export const { createStage, exportGltf } = {} as Stagecraft;
+export async function createStage({ game, box, sound }: StageSetting): Promise<Stage> {
+  const race = game.simulation as Race;
+  const root = Object.assign(document.createElement('div'), { className: 'race-stage' });
+  const canvas = Object.assign(document.createElement('canvas'), { className: 'race-view' });
+  const view = flatView(race.course, canvas);
+  root.append(canvas);
+  const drawHud = addHud(race, root);
+  box.prepend(root);
+  const poses = new Poses(race);
+  const engine = sound === 'none' ? undefined : new EngineSound();
+  return {
+    help: '↑ or W to accelerate, ↓ or S to brake and reverse, ← → or A D to steer.',
+    inputFor(keys) {
+      const held = (arrow: string, letter: string): number => Number(keys.has(arrow) || keys.has(letter));
+      return [
+        held('ArrowUp', 'KeyW') - held('ArrowDown', 'KeyS'),
+        held('ArrowRight', 'KeyD') - held('ArrowLeft', 'KeyA'),
+      ];
+    },
+    stepped: () => poses.stepped(),
+    draw(between) {
+      const now = poses.at(between);
+      view.draw(now, race.time + (between - 1) * race.stepSeconds);
+      drawHud(now);
+      engine?.follow(race);
+    },
+    setPaused: (paused) => engine?.setPaused(paused),
+    dispose() {
+      engine?.dispose();
+      view.dispose();
+      root.remove();
+    },
+  };
+}
+
+export async function exportGltf(_level: Level): Promise<ArrayBuffer> {
+  throw new Error('A racetrack cannot be exported as glTF yet.');
+}
