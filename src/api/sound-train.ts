@@ -53,7 +53,7 @@ async function findPreferences(folder: string, dimension: string): Promise<strin
   const isInner = basename(resolve(folder)).toLowerCase() === 'sounds';
   for (const place of isInner ? [folder, dirname(resolve(folder))] : [folder]) {
     const names = await storedNames(place);
-    for (const wanted of [`${dimension}.csv`, 'preferences.csv']) {
+    for (const wanted of [`${dimension}.csv`, 'preferences.csv', 'answers.csv']) {
       const found = names.find((name) => name.toLowerCase() === wanted);
       if (found) return join(place, found);
     }
