@@ -24,7 +24,7 @@ function checkThreshold(threshold: number): void {
     throw new InputError(`The threshold cannot be ${quote(threshold)}. Give a number from 0.`);
 }
 
-function moveInto({ labels }: Session, later: number, threshold: number): keyof PairCounts {
+function moveInto({ labels }: Pick<Session, 'labels'>, later: number, threshold: number): keyof PairCounts {
   const change = labels[later] - labels[later - 1];
   if (Math.abs(change) <= threshold + MARGIN) return 'stable';
   return change > 0 ? 'up' : 'down';
@@ -45,7 +45,7 @@ export function changingPairs(corpus: Corpus, threshold: number): ChangingPair[]
   return pairs;
 }
 
-export function countPairs(sessions: readonly Session[], threshold: number): PairCounts {
+export function countPairs(sessions: readonly Pick<Session, 'labels'>[], threshold: number): PairCounts {
   checkThreshold(threshold);
   const counts = { up: 0, down: 0, stable: 0 };
   for (const session of sessions)

@@ -1,0 +1,14 @@
+import { InputError } from '../../../core/errors.ts';
+import { parseManor } from '../../../envs/manor/parse.ts';
+import { parseRacetrack } from '../../../envs/racetrack/parse.ts';
+import { trackFault } from '../../../envs/racetrack/rules.ts';
+import type { Level } from '../../../play/index.ts';
+
+/** Refuses a design that cannot be played. */
+export function playable({ game, content }: { game: Level['game']; content?: unknown }): Level {
+  if (game === 'manor') return { game, content: parseManor(content) };
+  const track = parseRacetrack(content, {}, () => {});
+  const fault = trackFault(track, {});
+  if (fault) throw new InputError(`This track cannot be driven: ${fault}. Change the design first.`);
+  return { game, content: track };
+}
