@@ -16,18 +16,22 @@ import { writeAtomic, writeJson } from '../io/write.ts';
 import { addSoundscape, storedSoundscape } from './design-sounds.ts';
 import { type OutputRequest, openOutput, resumeHint } from './output.ts';
 
-export interface DesignProgress {
+export interface DesignProgress<Content = unknown> {
   readonly evaluations: number;
   readonly budget: number;
   /** Of the best complete design so far. */
   readonly reward: number | null;
+  /** That design, with its score. It is the same object until a better one is found. */
+  readonly best?: SearchProgress<Content>['best'];
+  /** The learning curve so far. */
+  readonly improvements: SearchProgress['improvements'];
 }
 
 export interface DesignRequest<Content = unknown>
   extends DesignRunRequest<Content>,
     OutputRequest,
     SoundsRequest {
-  readonly onProgress?: (progress: DesignProgress) => void;
+  readonly onProgress?: (progress: DesignProgress<Content>) => void;
   readonly signal?: AbortSignal;
 }
 
@@ -107,8 +111,8 @@ export async function design<Content>(request: DesignRequest<Content>): Promise<
       `--sounds gives rooms their sounds, and ${run.settings.game} has none. Use it with manor.`,
     );
   const { game, designer, target, seed, budget, model } = run.settings;
-  const onBatch = ({ evaluations, best }: SearchProgress<Content>): void =>
-    onProgress?.({ evaluations, budget, reward: best?.score.reward ?? null });
+  const onBatch = ({ evaluations, best, improvements }: SearchProgress<Content>): void =>
+    onProgress?.({ evaluations, budget, reward: best?.score.reward ?? null, best, improvements });
   const output = await openOutput(request, `${game}-${designer}-${target.name}-seed${seed}`);
   if (!output) {
     const record = await executeRun(run, { signal, onBatch });
