@@ -1,4 +1,4 @@
-import type { Level, Race } from '../../../play/index.ts';
+import type { Level, Race, Racetrack } from '../../../play/index.ts';
 import type { Stage, StageSetting } from '../stage.ts';
 import { EngineSound } from './engine-sound.ts';
 import { flatView } from './flat-view.ts';
@@ -6,11 +6,13 @@ import { addHud } from './hud.ts';
 import { Poses } from './poses.ts';
 import './race.css';
 
-export async function createStage({ game, box, sound }: StageSetting): Promise<Stage> {
+export async function createStage({ game, box, flat, sound }: StageSetting): Promise<Stage> {
   const race = game.simulation as Race;
   const root = Object.assign(document.createElement('div'), { className: 'race-stage' });
   const canvas = Object.assign(document.createElement('canvas'), { className: 'race-view' });
-  const view = flatView(race.course, canvas);
+  const view = flat
+    ? flatView(race.course, canvas)
+    : (await import('./chase-view.ts')).chaseView(race, canvas);
   root.append(canvas);
   const drawHud = addHud(race, root);
   box.prepend(root);
@@ -41,6 +43,6 @@ export async function createStage({ game, box, sound }: StageSetting): Promise<S
   };
 }
 
-export async function exportGltf(_level: Level): Promise<ArrayBuffer> {
-  throw new Error('A racetrack cannot be exported as glTF yet.');
+export async function exportGltf(level: Level): Promise<ArrayBuffer> {
+  return (await import('./gltf.ts')).trackGltf(level.content as Racetrack);
 }
