@@ -9,8 +9,8 @@ const NOTICES: Record<string, string | undefined> = {
   playerDeath: 'You wake where you began.',
 };
 
-function part(parent: HTMLElement, name: string, tag = 'div'): HTMLElement {
-  const element = parent.appendChild(document.createElement(tag));
+function part(parent: HTMLElement, name: string): HTMLElement {
+  const element = parent.appendChild(document.createElement('div'));
   element.className = `manor-${name}`;
   return element;
 }
@@ -20,13 +20,14 @@ function write(element: HTMLElement, text: string): void {
 }
 
 /** Health, stamina, items, time, prompts and the flash of a hit, over either view. Returns what redraws them. */
-export function addHud(parent: HTMLElement, game: Playthrough): () => void {
+export function addHud(parent: HTMLElement, game: Playthrough): (fault?: string) => void {
   const flash = part(parent, 'flash');
   const vitals = part(parent, 'vitals');
   const health = part(vitals, 'health');
   const stamina = part(part(vitals, 'stamina'), 'breath');
   const tally = part(parent, 'tally');
   const prompt = part(parent, 'prompt');
+  const trouble = part(parent, 'trouble');
   health.role = 'img';
   prompt.role = 'status';
   const fullHealth = PLAYER.hitsSurvived + 1;
@@ -34,7 +35,8 @@ export function addHud(parent: HTMLElement, game: Playthrough): () => void {
   let read = 0;
   let hitAt = -Infinity;
   let notice = { text: '', time: 0 };
-  return () => {
+  return (fault = '') => {
+    write(trouble, fault);
     for (; read < game.events.length; read++) {
       const { event, time } = game.events[read];
       const text = NOTICES[event];
