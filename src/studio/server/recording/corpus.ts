@@ -12,7 +12,7 @@ import { allRecordings } from './catalogue.ts';
 const DEFAULT_NEIGHBOURS = 5;
 
 export interface PlaysCorpus {
-  /** Its file's name in corpora/. None if no annotation could be used. */
+  /** Its path in the workspace. None if no annotation could be used. */
   readonly name?: string;
   readonly plays: number;
   readonly windows: number;
@@ -59,8 +59,8 @@ export async function writePlaysCorpus(workspace: Workspace, game: Level['game']
     );
   const summary = { plays, windows: rows.length, changingPairs, enough, notices };
   if (!features) return summary;
-  const name = `${game}-plays.csv`;
+  const name = `corpora/${game}-plays.csv`;
   const columns = ['player_id', 'session_id', 'time_index', ...features, feeling];
-  await writeAtomic(workspace.path('corpora', name), toCsv(columns, rows));
+  await writeAtomic(workspace.path(name), toCsv(columns, rows));
   return { name, ...summary };
 }

@@ -33,7 +33,10 @@ async function stagePlay({ level, seed, sound, past }: Play, box: HTMLElement): 
 }
 
 /** Puts a play on its stage in `box`, for as long as the component lives. */
-export function useStage(play: Play, box: RefObject<HTMLElement>): { staged?: Staged; error?: string } {
+export function useStage(
+  play: Play,
+  box: RefObject<HTMLElement | null>,
+): { staged?: Staged; error?: string } {
   const [state, setState] = useState<{ staged?: Staged; error?: string }>({});
   useEffect(() => {
     const element = box.current as HTMLElement;
