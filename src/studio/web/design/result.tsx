@@ -34,7 +34,7 @@ export function ResultCard({ shown, progress }: Pick<Designing, 'progress'> & { 
         {model
           ? `Scored by ${model}, on simulated play.`
           : 'Scored by a rule of monsters and lights, with no model.'}{' '}
-        This is a prediction: people may feel otherwise. {credit && `Data: ${credit}.`}
+        This is a prediction: people may feel otherwise. {credit && `Data: ${credit}`}
       </p>
       <Exports level={level} svg={svg} />
     </section>
@@ -47,7 +47,14 @@ export function EditCard({ designing }: { designing: Designing }): JSX.Element |
   if (!draft || searching) return null;
   return (
     <section class="card">
-      <h2>Edit by hand</h2>
+      <div class="design-head">
+        <h2>Edit by hand</h2>
+        {shown && !fault && (
+          <span class="note" aria-live="polite">
+            Scores {shown.reward.toFixed(3)}
+          </span>
+        )}
+      </div>
       <Editor level={draft} onChange={designing.edit} />
       <Problem
         message={

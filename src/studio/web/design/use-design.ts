@@ -42,6 +42,7 @@ export function useDesign(settings: Settings): Designing {
   const search = useRef<AbortController | undefined>(undefined);
   /** Answers to any request but the latest are dropped. */
   const turn = useRef(0);
+  const scoring = useRef<Promise<unknown>>(Promise.resolve());
   const problem = { ...modelOf(settings), target: settings.target };
   const draft = state.draft?.game === settings.game ? state.draft : undefined;
   const shown = state.shown?.level.game === settings.game ? state.shown : undefined;
@@ -52,15 +53,18 @@ export function useDesign(settings: Settings): Designing {
     update({ shown: best, draft: best.level, fault: undefined });
   }
 
-  async function score(content: unknown): Promise<void> {
+  /** One request at a time, and only the latest: a stroke of the mouse asks many times a second. */
+  function score(content: unknown): void {
     const mine = ++turn.current;
-    const scored = await ask('design.score', {
-      ...problem,
-      content: content as Record<string, unknown>,
-    }).catch((error) => ({ feasible: false as const, reason: messageOf(error) }));
-    if (mine !== turn.current) return;
-    if (scored.feasible) take(scored);
-    else update({ fault: scored.reason });
+    scoring.current = scoring.current
+      .then(async () => {
+        if (mine !== turn.current) return;
+        const scored = await ask('design.score', { ...problem, content: content as Record<string, unknown> });
+        if (mine !== turn.current) return;
+        if (scored.feasible) take(scored);
+        else update({ fault: scored.reason });
+      })
+      .catch((error) => mine === turn.current && update({ fault: messageOf(error) }));
   }
 
   async function start(keepFirst?: number): Promise<void> {
@@ -104,7 +108,7 @@ export function useDesign(settings: Settings): Designing {
     if (search.current) return;
     turn.current++;
     update({ progress: undefined, status: undefined, notices: [], error: undefined });
-    if (draft) void score(draft.content);
+    if (draft) score(draft.content);
   }, [JSON.stringify(problem)]);
 
   useEffect(
@@ -122,8 +126,8 @@ export function useDesign(settings: Settings): Designing {
     start,
     stop: () => search.current?.abort(),
     edit(content) {
-      update({ draft: { game: settings.game, content } as Level });
-      void score(content);
+      update({ draft: { game: settings.game, content } as Level, progress: undefined });
+      score(content);
     },
   };
 }
