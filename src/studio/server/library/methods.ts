@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError, quote } from '../../../core/errors.ts';
 import { parseOptions } from '../../../core/options.ts';
 import { parseManor } from '../../../envs/manor/parse.ts';
+import type { GridSize } from '../../../envs/racetrack/grid.ts';
 import { parseRacetrack } from '../../../envs/racetrack/parse.ts';
 import { trackFault } from '../../../envs/racetrack/rules.ts';
 import { naming } from '../../../experiment/content-file.ts';
@@ -24,8 +25,7 @@ function levelOf(game: string | undefined, { content, gameOptions }: StoredDesig
   if (game === 'manor') return { game, content: parseManor(content) };
   if (game !== 'racetrack')
     throw new InputError(`The studio opens only racetracks and manors, not ${quote(game ?? '')}.`);
-  const { width, height } = parseOptions(game, racetrack.options, gameOptions);
-  const size = { width: Number(width), height: Number(height) };
+  const size = parseOptions(game, racetrack.options, gameOptions) as GridSize;
   const track = parseRacetrack(content, size, () => undefined);
   const fault = trackFault(track, size);
   if (fault) throw new InputError(`The track is damaged: ${fault}.`);

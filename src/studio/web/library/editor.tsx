@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Level } from '../../../play/index.ts';
 import { ManorEditor } from './manor-editor.tsx';
 import { TrackEditor } from './track-editor.tsx';
@@ -12,50 +12,32 @@ function identity({ game, content }: Level): string {
   return JSON.stringify(game === 'racetrack' ? content.pieces : Object.entries(content).sort());
 }
 
-/** It keeps its own draft, since the way from one valid design to another often leads through broken ones. */
+/** `level` is the design as last edited, even if it breaks a rule. Any other design starts a new history. */
 export function Editor({ level, onChange }: { level: Level; onChange(content: unknown): void }): JSX.Element {
-  const given = identity(level);
-  const seen = useRef({ given, sent: [] as string[], drafts: [level] });
-  const [, redraw] = useState({});
-  const state = seen.current;
-  if (given !== state.given) {
-    // The score of an earlier edit must not undo a later one.
-    const answered = state.sent.indexOf(given);
-    if (answered < 0) state.drafts = [level];
-    state.sent = answered < 0 ? [] : state.sent.slice(answered + 1);
-    state.given = given;
-  }
-  const draft = state.drafts[state.drafts.length - 1];
+  const [history, setHistory] = useState([level]);
+  const drafts = identity(history[history.length - 1]) === identity(level) ? history : [level];
 
-  function show(drafts: Level[]): void {
-    const next = drafts[drafts.length - 1];
-    state.drafts = drafts.slice(-UNDO_STEPS - 1);
-    state.sent = [...state.sent, identity(next)].slice(-UNDO_STEPS);
-    redraw({});
-    onChange(next.game === 'racetrack' ? { pieces: next.content.pieces } : next.content);
+  function show(next: Level[]): void {
+    const { game, content } = next[next.length - 1];
+    setHistory(next.slice(-UNDO_STEPS - 1));
+    onChange(game === 'racetrack' ? { pieces: content.pieces } : content);
   }
 
   return (
     <div class="edit">
-      {draft.game === 'racetrack' ? (
+      {level.game === 'racetrack' ? (
         <TrackEditor
-          pieces={draft.content.pieces}
-          onChange={(pieces) =>
-            show([...state.drafts, { game: 'racetrack', content: { pieces, closure: [] } }])
-          }
+          pieces={level.content.pieces}
+          onChange={(pieces) => show([...drafts, { game: 'racetrack', content: { pieces, closure: [] } }])}
         />
       ) : (
         <ManorEditor
-          manor={draft.content}
-          onChange={(content) => show([...state.drafts, { game: 'manor', content }])}
+          manor={level.content}
+          onChange={(content) => show([...drafts, { game: 'manor', content }])}
         />
       )}
       <div class="row">
-        <button
-          type="button"
-          disabled={state.drafts.length < 2}
-          onClick={() => show(state.drafts.slice(0, -1))}
-        >
+        <button type="button" disabled={drafts.length < 2} onClick={() => show(drafts.slice(0, -1))}>
           Undo
         </button>
       </div>

@@ -17,7 +17,7 @@ function Row({ run }: { run: ResultOf<'library.list'>['runs'][number] }): JSX.El
       </th>
       <td data-label="Game">{run.game}</td>
       <td data-label="Designer">{run.designers?.join(', ')}</td>
-      <td data-label="Target">{run.targets?.join(', ')}</td>
+      <td data-label="Target">{run.targets?.join('; ')}</td>
       <td data-label="Reward">
         {typeof run.reward === 'number'
           ? `${rewardText(run.reward)}${kind === 'comparison' ? ' (mean)' : ''}`
