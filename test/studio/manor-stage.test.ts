@@ -116,7 +116,7 @@ describe('in Chromium', () => {
       };
       const before = await peak();
       stage.setPaused(false);
-      while ((await peak()) < 0.001);
+      while ((await peak()) < 0.001) if (performance.now() > 20_000) throw new Error('No sound came');
       while (game.simulation.player.x < 7.3 && !game.over) {
         game.step(stage.inputFor(new Set(['KeyW'])));
         stage.stepped();
