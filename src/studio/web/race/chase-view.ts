@@ -16,11 +16,22 @@ import { backdrop, HAZE, SIGHT, trees } from './landscape.ts';
 import type { View } from './poses.ts';
 import { trackModel } from './track-model.ts';
 
-const MOST_PIXELS = 2_500_000;
+const MOST_PIXELS = { hardware: 2_500_000, software: 300_000 };
+
+/** Smoothed edges are chosen before a context exists, so a spare one is asked. */
+function drawsInSoftware(): boolean {
+  const probe = document.createElement('canvas').getContext('webgl2');
+  const info = probe?.getExtension('WEBGL_debug_renderer_info');
+  const name = info ? String(probe?.getParameter(info.UNMASKED_RENDERER_WEBGL)) : '';
+  probe?.getExtension('WEBGL_lose_context')?.loseContext();
+  return /swiftshader|llvmpipe|software|basic render/i.test(name);
+}
 
 /** The race in 3D, from behind the player's car. */
 export function chaseView(race: Race, canvas: HTMLCanvasElement): View {
-  const renderer = new WebGLRenderer({ canvas, antialias: true });
+  const software = drawsInSoftware();
+  const mostPixels = MOST_PIXELS[software ? 'software' : 'hardware'];
+  const renderer = new WebGLRenderer({ canvas, antialias: !software });
   renderer.setClearColor(HAZE);
   const painted = new MeshLambertMaterial({ vertexColors: true });
   const cars = [race.car, ...race.opponents].map((car, at) => carModel(car, CAR_COLOURS[at], painted));
@@ -41,7 +52,7 @@ export function chaseView(race: Race, canvas: HTMLCanvasElement): View {
     draw(poses, seconds) {
       const { clientWidth, clientHeight } = canvas;
       if (clientWidth === 0 || clientHeight === 0) return;
-      const ratio = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (clientWidth * clientHeight)));
+      const ratio = Math.min(devicePixelRatio, Math.sqrt(mostPixels / (clientWidth * clientHeight)));
       const [width, height] = [Math.round(clientWidth * ratio), Math.round(clientHeight * ratio)];
       if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
       for (const [at, car] of cars.entries()) car.place(poses[at]);

@@ -7,8 +7,8 @@ export async function trackGltf(track: Racetrack): Promise<ArrayBuffer> {
   const model = trackModel(new Course(track), (look) => new MeshStandardMaterial(look));
   // The exporter names only nodes, and some engines show the names of meshes.
   const exporter = new GLTFExporter().register(() => ({
-    writeMesh({ name }, definition) {
-      definition.name = name;
+    writeMesh({ geometry }, definition) {
+      definition.name = geometry.name;
     },
   }));
   return (await exporter.parseAsync(model, { binary: true })) as ArrayBuffer;

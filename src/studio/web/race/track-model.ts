@@ -1,4 +1,11 @@
-import { DoubleSide, Group, type Material, Mesh, type MeshLambertMaterialParameters } from 'three';
+import {
+  type BufferGeometry,
+  DoubleSide,
+  Group,
+  type Material,
+  Mesh,
+  type MeshLambertMaterialParameters,
+} from 'three';
 import {
   BARRIER_OFFSET,
   BRIDGE_HEIGHT,
@@ -52,7 +59,8 @@ function cutsOf({ turn, piece, part }: Tile): number[] {
   return cuts;
 }
 
-function addRoad(shapes: Shapes, tile: Tile): void {
+function road(tile: Tile): Shapes {
+  const shapes = new Shapes();
   const surface: Surface = (share, offset, lift) => {
     const point = roadPoint(tile, share, offset, lift);
     return { ...point, height: Math.max(0, point.height) };
@@ -76,6 +84,7 @@ function addRoad(shapes: Shapes, tile: Tile): void {
     if (isDeck) sweep(COLOURS.concrete, [OUTSIDE, foot], [-OUTSIDE, foot]);
   }
   if (isDeck) addPiers(shapes, tile);
+  return shapes;
 }
 
 /** They stand clear of a road that passes below. */
@@ -93,7 +102,8 @@ function addPiers(shapes: Shapes, tile: Tile): void {
   }
 }
 
-function addLoop(shapes: Shapes, glass: Shapes, tile: Tile): void {
+function loop(tile: Tile): { shapes: Shapes; glass: Shapes } {
+  const [shapes, glass] = [new Shapes(), new Shapes()];
   const radius = LOOP_HEIGHT / 2;
   const surface: Surface = (share, offset, lift) => {
     const angle = 2 * Math.PI * share;
@@ -121,9 +131,9 @@ function addLoop(shapes: Shapes, glass: Shapes, tile: Tile): void {
       shapes.box(COLOURS.concrete, [0.8, radius, 0.8], inScene(centre));
     }
   }
+  return { shapes, glass };
 }
 
-/** The start tile always heads east. */
 function gantry(tile: Tile): Shapes {
   const shapes = new Shapes();
   const place = (along: number, offset: number, lift: number) =>
@@ -139,7 +149,7 @@ function gantry(tile: Tile): Shapes {
   return shapes;
 }
 
-/** The track alone. Each tile is one mesh, so that those out of sight cost nothing to draw. */
+/** The track alone. Like tiles share a geometry, and each has its own mesh, so that distant ones are culled. */
 export function trackModel(
   course: Course,
   materialOf: (look: Pick<MeshLambertMaterialParameters, 'name' | 'opacity'>) => Material,
@@ -149,17 +159,21 @@ export function trackModel(
   const clearLook = { ...look, name: 'glass', transparent: true, opacity: 0.3, depthWrite: false };
   const clear = materialOf(clearLook);
   const track = Object.assign(new Group(), { name: 'racetrack' });
-  const add = (name: string, shapes: Shapes, material = solid): Group =>
-    track.add(Object.assign(new Mesh(shapes.geometry(), material), { name }));
+  const kit = new Map<string, BufferGeometry>();
   for (const tile of course.tiles) {
-    const road = new Shapes();
-    addRoad(road, tile);
-    add(`tile-${tile.index}-${tile.piece}`, road);
+    const add = (name: string, kind: string, build: (tile: Tile) => Shapes, material = solid): void => {
+      const atOrigin = { ...tile, entryX: 0, entryY: 0, directionX: 1, directionY: 0 };
+      if (!kit.has(kind)) kit.set(kind, Object.assign(build(atOrigin).geometry(), { name: kind }));
+      const mesh = Object.assign(new Mesh(kit.get(kind), material), { name });
+      mesh.position.set(tile.entryX, 0, -tile.entryY);
+      mesh.rotation.y = Math.atan2(tile.directionY, tile.directionX);
+      track.add(mesh);
+    };
+    add(`tile-${tile.index}-${tile.piece}`, `${tile.piece}-${tile.part}`, road);
+    if (tile.index === 0) add('start-gantry', 'gantry', gantry);
     if (!tile.hasLoop) continue;
-    const [ring, glass] = [new Shapes(), new Shapes()];
-    addLoop(ring, glass, tile);
-    add(`ring-${tile.index}`, ring);
-    add(`glass-${tile.index}`, glass, clear);
+    add(`ring-${tile.index}`, 'ring', (at) => loop(at).shapes);
+    add(`glass-${tile.index}`, 'glass', (at) => loop(at).glass, clear);
   }
-  return add('start-gantry', gantry(course.tiles[0]));
+  return track;
 }
