@@ -1,7 +1,6 @@
 import { type Input, PLAYER } from '../../../play/index.ts';
 
-export const HELP =
-  'W S or ↑ ↓ walk · ← → turn · A D sidestep · Shift sprints · E or Space takes the objective';
+export const HELP = 'W S or ↑ ↓ walk · ← → turn · A D sidestep · Shift sprints · E or Space takes the relic.';
 /** The simulation's full rate of turn is too fast to aim with a key. */
 const KEY_TURN = 0.4;
 const RADIANS_A_PIXEL = 0.0025;

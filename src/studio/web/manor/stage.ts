@@ -22,7 +22,7 @@ export async function createStage({ game, box, flat, sound, seed }: StageSetting
   const motion = new Motion(play);
   const mouse = flat ? undefined : new MouseLook(view.canvas);
   return {
-    help: flat ? HELP : `${HELP} · click to turn with the mouse`,
+    help: flat ? HELP : `${HELP} Click to turn with the mouse.`,
     inputFor: (keys) => inputFor(keys, mouse?.take(game.stepsPerSecond)),
     stepped() {
       motion.stepped();
