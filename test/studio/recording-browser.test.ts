@@ -26,7 +26,7 @@ describe('in a browser', () => {
     // Time runs faster, to keep the test short.
     await page.addInitScript(() => {
       const now = performance.now.bind(performance);
-      performance.now = () => 4 * now();
+      performance.now = () => 3 * now();
     });
     const press = (name) => page.getByRole('button', { name, exact: true }).press('Enter');
     const until = (seconds) =>
@@ -64,8 +64,8 @@ describe('in a browser', () => {
     await page.keyboard.press('Escape');
     await expect.poll(async () => (await stored()).trace.at(-1)).toBeLessThan(0);
     await page.reload();
-    await press('Start');
     await page.locator('.play-trace').hover();
+    await press('Start');
     await page.mouse.wheel(0, -5000);
     await page.getByRole('link', { name: 'Design with this corpus' }).waitFor();
 
@@ -76,5 +76,12 @@ describe('in a browser', () => {
     expect(trace).toHaveLength(inputs.length);
     expect(trace.at(-1)).toBeCloseTo(Math.min(...trace) + 50);
     expect(await page.evaluate('sessionStorage.corpus')).toBe('"corpora/racetrack-plays.csv"');
-  }, 60_000);
+
+    await page.goto(`${url}#/play/watch`);
+    await press('Start');
+    await until(1);
+    await page.getByRole('button', { name: 'Finish' }).click();
+    await page.getByText('The simulated play has ended').waitFor();
+    expect(readdirSync(join(workspace, 'recordings'))).toHaveLength(1);
+  }, 90_000);
 });

@@ -1,4 +1,5 @@
 import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { build } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { loadCorpus } from '../../src/affect/corpus/load.ts';
 import { changingPairs } from '../../src/affect/corpus/pairs.ts';
@@ -9,6 +10,7 @@ import { RECORDING_METHODS } from '../../src/studio/server/recording/methods.ts'
 import { beginRecording, recordingFile, recordingState } from '../../src/studio/server/recording/store.ts';
 import { Workspace } from '../../src/studio/server/workspace.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { needsChromium, openPage } from '../support/studio.ts';
 
 const TRACK = playable({ game: 'racetrack', content: { pieces: ['straight', 'loop', 'left', 'bridge'] } });
 const MANOR = playable({
@@ -175,3 +177,35 @@ test('more plays at once than are held in memory lose no step', async () => {
     await Promise.all(ids.map((id) => ask('inputs', { id, from, inputs: inputs.slice(from, from + 6) })));
   for (const id of ids) expect((await read(id)).inputs).toEqual(inputs);
 }, 30_000);
+
+describe('against Chromium', () => {
+  needsChromium();
+
+  test("the server's replay of a whole play gives the browser's events exactly", async () => {
+    const lib = { entry: 'src/play/index.ts', name: 'play', formats: ['iife'] };
+    const [{ output }] = await build({ configFile: false, logLevel: 'silent', build: { lib, write: false } });
+    const page = await openPage('about:blank', { webgl: false });
+    await page.addScriptTag({ content: output[0].code });
+    const { ask, read } = studio();
+    for (const level of [TRACK, MANOR]) {
+      const text = await page.evaluate((design) => {
+        const game = window.play.liveGame(design, 3);
+        const inputs = [];
+        while (!game.over) {
+          // A clumsy player, who meets walls.
+          const swerve = game.steps % 200 > 170 ? 0.6 : 0;
+          inputs.push(game.simulatedInput().map((value) => Math.max(-1, Math.min(1, value + swerve)) || 0));
+          game.step(inputs.at(-1));
+        }
+        return JSON.stringify({ inputs, events: game.events, windows: game.windows });
+      }, level);
+      const { inputs, events, windows } = JSON.parse(text);
+      const id = await ask('begin', { level, seed: 3 });
+      await ask('inputs', { id, from: 0, inputs });
+      const recording = await read(id);
+      expect(events.length).toBeGreaterThan(3);
+      expect(recording.events).toEqual(events);
+      expect(recording.windows.map(({ values }) => values)).toEqual(windows);
+    }
+  }, 60_000);
+});

@@ -15,7 +15,7 @@ export function CorpusCard({ game }: { game: Level['game'] }): JSX.Element {
   const { name, plays, windows, changingPairs, notices } = value;
   return (
     <div class="card" role="status">
-      <h2>{name ? `The corpus ${name} is written` : 'There is no corpus yet'}</h2>
+      <h2>{name ? `Saved as ${name}` : 'There is no corpus yet'}</h2>
       {name && <p>{`Plays: ${plays}. Windows: ${windows}. Changing pairs: ${changingPairs}.`}</p>}
       {notices.map((notice) => (
         <p class="play-notice" key={notice}>
