@@ -2,8 +2,9 @@
 format: edrl-study
 formatVersion: 1
 title: How does it feel to play?
-consent: |
+consent: >
   You will play a few short levels, and then mark how you felt while you watch each one again.
+
 
   We store your answers, your controls, your marks and the readings of any sensor that you wear,
   under a number and without your name. You may skip any question, and stop at any time.
