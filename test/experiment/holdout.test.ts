@@ -79,7 +79,12 @@ describe('the winner', () => {
   });
 
   it('loses the weighted excess of unsupported play from its reward', async () => {
-    const scoring = { game: 'racetrack', corpus: demo, driver: 'beginners', content: { pieces: Array(12).fill('loop') } };
+    const scoring = {
+      game: 'racetrack',
+      corpus: demo,
+      driver: 'beginners',
+      content: { pieces: Array(12).fill('loop') },
+    };
     const [free, penalised] = await Promise.all(
       [0, 2].map((supportPenalty) => evaluate({ ...scoring, supportPenalty })),
     );
