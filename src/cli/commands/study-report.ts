@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { example, subcommand } from '../flags.ts';
+import { field, notify, print } from '../output.ts';
+
+async function run(folder: string, { json, out }: { json?: boolean; out?: string }): Promise<void> {
+  const { reportStudy } = await import('../../index.ts');
+  const result = await reportStudy({ folder, out, notify });
+  print(json, result, () => [
+    field('Participants', `${result.participants}${result.simulated ? ' simulated' : ''}`),
+    field('Sessions', result.sessions),
+    ...result.headline,
+    result.omissions.length > 0 && field('Left out', `${result.omissions.length}, listed in left-out.csv`),
+    result.files !== null && field('Report', result.files.report),
+  ]);
+}
+
+export function addStudyReportCommand(study: Command): void {
+  subcommand(study, 'report <folder>', 'test whether players felt what the levels intended')
+    .option('--out <folder>', 'a new or empty folder (default: a fresh one under runs/)')
+    .addHelpText('after', example('study report my-study --out my-study-report'))
+    .action(run);
+}
