@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SkinRequest } from '../../api/study-eda.ts';
+import type { SkinRequest } from '../../index.ts';
 import { example, number, subcommand } from '../flags.ts';
 import { field, notify, print } from '../output.ts';
 
@@ -15,7 +15,7 @@ export function addEdaCommand(study: Command): void {
     .option('--out <folder>', 'a new folder for the report and driver.csv (default: a fresh one under runs/)')
     .addHelpText('after', example('study eda EDA.csv', 'study eda values.csv --rate 32 --out skin'))
     .action(async (file: string, { json, ...flags }: Omit<SkinRequest, 'file'> & { json?: boolean }) => {
-      const { analyseSkin } = await import('../../api/study-eda.ts');
+      const { analyseSkin } = await import('../../index.ts');
       const result = await analyseSkin({ ...flags, file, out: flags.out ?? true, notify });
       print(json, result, () => [
         field(
