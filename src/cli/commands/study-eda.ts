@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
-import type { SkinRequest } from '../../index.ts';
+import type { analyseSkin as analyse } from '../../index.ts';
 import { example, number, subcommand } from '../flags.ts';
 import { field, notify, print } from '../output.ts';
+
+type Flags = Omit<Parameters<typeof analyse>[0], 'file'> & { json?: boolean };
 
 export function addEdaCommand(study: Command): void {
   subcommand(study, 'eda <file>', 'split skin conductance into tonic level, phasic driver and responses')
@@ -14,7 +16,7 @@ export function addEdaCommand(study: Command): void {
     .option('--participant <id>', "the player's id in the telemetry, for driver.csv")
     .option('--out <folder>', 'a new folder for the report and driver.csv (default: a fresh one under runs/)')
     .addHelpText('after', example('study eda EDA.csv', 'study eda values.csv --rate 32 --out skin'))
-    .action(async (file: string, { json, ...flags }: Omit<SkinRequest, 'file'> & { json?: boolean }) => {
+    .action(async (file: string, { json, ...flags }: Flags) => {
       const { analyseSkin } = await import('../../index.ts');
       const result = await analyseSkin({ ...flags, file, out: flags.out ?? true, notify });
       print(json, result, () => [
