@@ -52,7 +52,7 @@ function intervalPanel(tests: readonly Agreement[]): Html {
   return drawing({
     width: 470,
     height: 50 + 21 * tests.length,
-    marginLeft: 215,
+    marginLeft: 240,
     marginTop: 6,
     x: { domain: [-1, 1], ticks: 5, label: 'Correlation', labelAnchor: 'center', labelArrow: false },
     y: { domain, label: null, tickSize: 0, grid: true },

@@ -94,9 +94,8 @@ function signalPanel(session: StudySession): Html {
   const events = withoutRepeats(session.events);
   const every = Math.ceil(events.length / MOST_EVENTS);
   const marked = events.filter((_, at) => at % every === 0);
-  const names = grouped(events, ({ event }) => event)
-    .slice(0, MOST_EVENT_NAMES)
-    .map(([name, own]) => `${name} × ${own.length}`);
+  const kinds = grouped(events, ({ event }) => event);
+  const names = kinds.slice(0, MOST_EVENT_NAMES).map(([name, own]) => `${name} × ${own.length}`);
   const rows = Math.max(1, lanes.length);
   return html`${drawing({
     width: 470,
@@ -109,7 +108,7 @@ function signalPanel(session: StudySession): Html {
       ruleX(marked, { x: 'time', title: 'event', stroke: COLOURS.reference, strokeOpacity: 0.4 }),
       ...lanes.flatMap((lane, at) => laneMarks(lane, rows - 1 - at)),
     ],
-  })}<p class="note">${counted(events.length, 'event')}${names.length > 0 && `, such as ${names.join(', ')}`}${every > 1 && `; one in ${every} is drawn`}.</p>`;
+  })}<p class="note">${counted(events.length, 'event')}${names.length > 0 && ` (${names.join(', ')}${kinds.length > names.length ? ', and others' : ''})`}${every > 1 && `; one in ${every} is drawn`}.</p>`;
 }
 
 export function signalSection(study: Study): Html {
