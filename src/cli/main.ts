@@ -13,6 +13,7 @@ import { addReportCommand } from './commands/report.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSoundCommands } from './commands/sound.ts';
 import { addStudioCommand } from './commands/studio.ts';
+import { addStudyCommands } from './commands/study.ts';
 import { addTrainCommand } from './commands/train.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { reportFailure } from './failure.ts';
@@ -41,6 +42,7 @@ for (const add of [
   addFrameCommand,
   addCorpusCommands,
   addSoundCommands,
+  addStudyCommands,
   addListCommand,
 ])
   add(program);

@@ -2,6 +2,8 @@ import type { PlayEvent } from '../core/evaluator.ts';
 import type { Input, Level } from '../play/index.ts';
 
 export const RECORDING_FORMAT = { name: 'recording', version: 1 } as const;
+/** A sensor's samples, beside a participant's recordings. */
+export const SIGNAL_FORMAT = { name: 'study-signal', version: 1 } as const;
 export const RECORDING_ENDING = '.play.jsonl';
 
 export interface RecordingSetting {

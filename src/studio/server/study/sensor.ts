@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { InputError } from '../../../core/errors.ts';
 import { openJournal } from '../../../io/journal.ts';
+import { SIGNAL_FORMAT } from '../../../recordings/format.ts';
 import type { Workspace } from '../workspace.ts';
 import { readLog, unixSeconds } from './log.ts';
 import { namesInStudies } from './protocol.ts';
 import { inTurn } from './turns.ts';
 
-const FORMAT = { name: 'study-signal', version: 1 };
 const LIMITS = { batch: 10_000, samples: 2_000_000, signals: 8 };
 const IDLE_MS = 60_000;
 
@@ -60,7 +60,7 @@ async function openSignal(workspace: Workspace, who: string, name: string): Prom
   const times: number[] = [];
   const append = await openJournal<Entry>(
     workspace.path('studies', `${key}.jsonl`),
-    FORMAT,
+    SIGNAL_FORMAT,
     ({ samples }) => {
       for (const [time] of samples) times.push(time);
     },
