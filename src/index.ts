@@ -20,7 +20,7 @@ export { orderSounds, rankSounds } from './api/sound-order.ts';
 export { type RenderRequest, renderSoundscape } from './api/sound-render.ts';
 export { type TrainRankerRequest, type TrainRankerResult, trainRanker } from './api/sound-train.ts';
 export { type StudioRequest, startStudio } from './api/studio.ts';
-export { analyseSkin } from './api/study-eda.ts';
+export { analyseSkin, type SkinRequest } from './api/study-eda.ts';
 export { reportStudy } from './api/study-report.ts';
 export { type TrainRequest, type TrainResult, train } from './api/train.ts';
 export { startWorker } from './api/worker.ts';

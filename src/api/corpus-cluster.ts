@@ -48,7 +48,7 @@ async function save(
   const { svgToPng } = await import('../report/png.ts');
   const svg = clusterPicture(clustering);
   const png = await svgToPng(svg);
-  const folder = await openOutput({ out }, 'clusters');
+  const folder = await openOutput({ out }, 'clusters', { resumable: false });
   if (!folder) return null;
   const write = async (name: string, data: string | Uint8Array): Promise<string> => {
     const file = join(folder.path, name);

@@ -26,6 +26,7 @@ export const resumeHint = (folder: string): string =>
 export async function openOutput(
   { out, resume }: OutputRequest,
   name: string,
+  { resumable = true } = {},
 ): Promise<OutputFolder | undefined> {
   if (out === '') throw new InputError('--out is empty. Name a folder, or leave it out.');
   if (resume && typeof out !== 'string')
@@ -39,7 +40,7 @@ export async function openOutput(
     if (resume) await storedKind(folder);
     else if ((await storedNames(folder)).length > 0) {
       throw new InputError(
-        `The folder ${folder} already exists and is not empty. Choose a new or empty folder, or add --resume to go on with a run in it.`,
+        `The folder ${folder} already exists and is not empty. Choose a new or empty folder${resumable ? ', or add --resume to go on with a run in it' : ''}.`,
       );
     }
     await clearTemporaries(folder);

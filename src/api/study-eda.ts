@@ -87,7 +87,7 @@ export async function analyseSkin(request: SkinRequest): Promise<SkinResult> {
     usable,
     warnings,
   };
-  const folder = await openOutput({ out: request.out }, 'eda');
+  const folder = await openOutput({ out: request.out }, 'eda', { resumable: false });
   if (!folder) return result;
   try {
     const { skinReport } = await import('../report/eda-report.ts');

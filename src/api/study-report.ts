@@ -45,7 +45,7 @@ export async function reportStudy({ folder, out = true, notify }: StudyReportReq
     const why = reasons.length > 0 ? reasons : ['Name a folder in which somebody has played a level.'];
     throw new InputError([`${folder} holds no session that can be analysed.`, ...why].join('\n'));
   }
-  const output = await openOutput({ out }, 'study');
+  const output = await openOutput({ out }, 'study', { resumable: false });
   try {
     for (const reason of reasons) notify?.(reason);
     const summary = (await import('../report/study-summary.ts')).summariseStudy(study);

@@ -67,7 +67,7 @@ describe('the designer sonancia', () => {
   const frame = [0, 0.5, 1, 1.5, 2, 2.5, 3, 3];
   const start = (seed, set = {}, gameOptions = { width: 14, height: 14, light: 0.5 }) =>
     sonanciaDesigner.create(
-      { gameOptions, target: { values: frame }, seed },
+      { env: {}, gameOptions, target: { values: frame }, seed },
       parseOptions('sonancia', sonanciaDesigner.options, set),
     );
   const run = (designer, generations, sign = 1) =>

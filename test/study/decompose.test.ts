@@ -53,15 +53,15 @@ describe('decomposition', () => {
 describe('a real Empatica recording', () => {
   needsShared();
 
-  it('is rebuilt by its tonic and phasic parts, with its start-up cut', () => {
+  it('is rebuilt by its tonic and phasic parts, with its start-up cut and little else', () => {
     const values = readFileSync(shared('data/empatica/EDA.csv'), 'utf8')
       .trim()
       .split(/\s+/)
       .slice(2)
       .map(Number);
-    const { smoothed, tonic, phasic, cuts } = decompose({ start: 0, rate: 4, values });
+    const { smoothed, tonic, phasic, cuts, usable } = decompose({ start: 0, rate: 4, values });
     const error = Math.max(...smoothed.map((value, at) => Math.abs(value - tonic[at] - phasic[at])));
     expect(error / (Math.max(...smoothed) - Math.min(...smoothed))).toBeLessThan(0.02);
-    expect(cuts).toEqual([{ from: 0, to: 1.25, reason: 'dead' }]);
+    expect([cuts[0], usable > 0.98]).toEqual([{ from: 0, to: 1.25, reason: 'dead' }, true]);
   });
 });

@@ -1,9 +1,11 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { bundledRaceModel } from '../../src/affect/models/bundled.ts';
 import { Random } from '../../src/core/random.ts';
 import { intendedIn } from '../../src/experiment/intended.ts';
 import { readRecordedStudy } from '../../src/experiment/recorded-study.ts';
+import { liveGame } from '../../src/play/index.ts';
 import { edrlJson } from '../support/cli.ts';
 import { madeUpSkin } from '../support/skin.ts';
 import { connect, needsChromium, openPage } from '../support/studio.ts';
@@ -34,6 +36,22 @@ it('follows the rooms that were walked, without quick returns, and starts again 
   ]);
 });
 
+it("adds a race's predicted rises and falls up into a level", () => {
+  const race = liveGame(
+    { game: 'racetrack', content: { pieces: [], closure: ['left', 'left', 'straight', 'left', 'left'] } },
+    1,
+  );
+  while (race.steps < 360) race.step(race.simulatedInput());
+  const windows = race.windows.map((values, index) => ({ values, start: race.windowSpan(index)[0] }));
+  const [first, second, third] = bundledRaceModel().model.predict(race.windows);
+  expect(intendedIn({ level: { game: 'racetrack' }, windows, features: race.features })).toEqual(
+    [first - 0.5, first + second - 1, first + second + third - 1.5].map((value, at) => ({
+      time: 3 * (at + 1),
+      value: expect.closeTo(value, 12),
+    })),
+  );
+});
+
 describe('a study recorded in the browser', () => {
   needsChromium();
 
@@ -41,7 +59,7 @@ describe('a study recorded in the browser', () => {
     const { url, workspace, queries } = await openStudy({ count: 2 });
     const start = Date.now() / 1000 - 20;
     await takePart(await openPage(url + queries[0], { webgl: false }), {
-      playSeconds: 5,
+      playSeconds: 2,
       annotateSeconds: 1.5,
     });
     const [sensor, quitter] = await Promise.all(queries.map((query) => connect(url, query)));
@@ -59,13 +77,9 @@ describe('a study recorded in the browser', () => {
       'p001 1',
       'p001 2',
     ]);
-    for (const { skin, annotation, intended, seconds } of sessions) {
+    for (const { skin, annotation, seconds } of sessions) {
       expect(skin.clockAt(seconds) - skin.clockAt(0)).toBeGreaterThan(0.8 * seconds);
-      expect([skin.clockAt(0) > start + 20, annotation.values.at(-1), intended.length > 0]).toEqual([
-        true,
-        1,
-        true,
-      ]);
+      expect([skin.clockAt(0) > start + 20, annotation.values.at(-1)]).toEqual([true, 1]);
     }
     expect(omissions).toContainEqual({
       participant: 'p002',

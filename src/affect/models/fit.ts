@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { DescribedModel, ModelInfo } from '../../core/affect-model.ts';
-import { findByName } from '../../core/errors.ts';
+import { findByName, InputError } from '../../core/errors.ts';
 import { type OptionValues, parseOption, parseOptions } from '../../core/options.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { DEFAULT_THRESHOLD } from '../corpus/pairs.ts';
@@ -50,6 +50,11 @@ export async function fitModel(corpus: Corpus, settings: FitSettings = {}): Prom
   const chosen = selectCluster(corpus, cluster);
   const training = trainingOf(chosen, threshold);
   const model = await definition.fit(training, options, seed);
+  if (!Array.isArray(model?.features) || typeof model.predict !== 'function') {
+    throw new InputError(
+      `The model ${definition.name} broke its contract: fit() must give an object with name, features and predict.`,
+    );
+  }
   const players = new Set(chosen.sessions.map((session) => session.player)).size;
   return {
     model,

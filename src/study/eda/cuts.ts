@@ -9,7 +9,7 @@ const BLOCK_SECONDS = 5;
 /** A block is noisy when its typical sample lies this far from the line through its neighbours. */
 const JITTER = 0.04;
 /** Skin recovers slowly: a fall of this many microsiemens and this share, in a quarter of a second, is a slipping electrode. */
-const [FALL, FALL_SHARE] = [0.2, 0.25];
+const [FALL, FALL_SHARE] = [0.02, 0.25];
 const MARGIN_SECONDS = 1;
 const SHORTEST_SECONDS = 10;
 

@@ -90,7 +90,14 @@ describe('validateCorpus', () => {
     [{ folds: 1 }, /--folds cannot be "1"/],
     [{ k: 19 }, /In a training fold: .*fewer changing pairs \(18\)/],
     [{ model: 'trees', k: 3 }, /Choose from: trees, leafSize/],
-    [{ model: { ...knn, fit: () => ({ name: 'odd', predict: () => [Number.NaN] }) } }, /odd predicted "NaN"/],
+    [
+      { model: { ...knn, fit: ({ features }) => ({ name: 'odd', features, predict: () => [Number.NaN] }) } },
+      /odd predicted "NaN"/,
+    ],
+    [
+      { model: { ...knn, fit: () => ({ name: 'odd' }) } },
+      /fit\(\) must give an object with name, features and predict/,
+    ],
   ])('refuses bad request %#', async (request, message) => {
     const validation = validateCorpus({ corpus: learnableCorpus(20), ...request });
     await expect(validation).rejects.toThrow(message);
