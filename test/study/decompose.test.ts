@@ -25,6 +25,14 @@ describe('decomposition', () => {
     expect(Math.max(...signal.values.map((value, at) => Math.abs(value - tonic[at])))).toBeLessThan(0.04);
   });
 
+  it('keeps the tonic level through a short dip', () => {
+    const values = Array.from(
+      { length: 400 },
+      (_, at) => 0.1 + 1e-5 * at - 0.03 * Math.exp(-(((at - 220) / 6) ** 2)),
+    );
+    expect(Math.min(...decompose({ start: 0, rate: 4, values }).tonic)).toBeGreaterThan(0.099);
+  });
+
   it('cuts dead, missing and noisy stretches, and still finds the responses between them', () => {
     const random = new Random(3);
     const signal = madeUpSkin(

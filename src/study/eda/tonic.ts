@@ -16,7 +16,7 @@ export function noiseOf(driver: Float64Array, rate: number): number {
 /** The driver between impulses, taken every ten seconds and joined by straight lines. */
 export function tonicDriver(driver: Float64Array, rate: number, noise: number): Float64Array {
   const count = Math.max(1, Math.round(driver.length / (GRID_SECONDS * rate)));
-  const knots = Array.from({ length: count }, (_, knot) => {
+  const floors = Array.from({ length: count }, (_, knot) => {
     const from = Math.floor((knot * driver.length) / count);
     const part = driver.subarray(from, Math.floor(((knot + 1) * driver.length) / count));
     const floor = quantileOf(part, FLOOR_SHARE);
@@ -25,6 +25,11 @@ export function tonicDriver(driver: Float64Array, rate: number, noise: number): 
       quiet.reduce((sum, at) => sum + value(at), 0) / quiet.length;
     return { at: from + average((at) => at), level: average((at) => part[at]) };
   });
+  // Skin does not dip and recover within seconds. A lone low point is a slipping electrode, whose end would pass for a response.
+  const knots = floors.map(({ at, level }, knot) => ({
+    at,
+    level: Math.max(level, Math.min(floors[knot - 1]?.level ?? level, floors[knot + 1]?.level ?? level)),
+  }));
   let next = 0;
   return driver.map((_, at) => {
     while (next < count && knots[next].at <= at) next++;
