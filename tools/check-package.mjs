@@ -1,10 +1,12 @@
 // Installs the packed package in an empty folder and follows the tutorial there, as a new user would.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './run.mjs';
 
+const STRICT_TSC = `node ${JSON.stringify(join(root, 'node_modules/typescript/bin/tsc'))} --strict --noEmit --module nodenext --target es2023`;
 const folder = mkdtempSync(join(tmpdir(), 'edrl-package-'));
 const shell = (command, cwd = folder) => {
   console.log(`$ ${command}`);
@@ -44,16 +46,44 @@ function followTutorial(corpus) {
     throw new Error('The report shows no corridor.');
   writeFileSync(join(folder, 'least.ts'), blocksOf(page, 'ts')[0]);
   shell('npx edrl check ./least.ts --corpus plays.csv');
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  shell(
-    `node ${JSON.stringify(tsc)} --strict --noEmit --module nodenext --target es2023 my-game.ts least.ts`,
-  );
+  shell(`${STRICT_TSC} my-game.ts least.ts`);
+}
+
+const PROGRAM = `
+import { compare, design, type Racetrack, racetrack } from 'edrl';
+import { liveGame } from 'edrl/play';
+
+const track: Racetrack = (await design({ game: racetrack, budget: 50 })).content;
+const { cells } = await compare({ game: 'manor', runs: 2 });
+console.log(liveGame({ game: 'racetrack', content: track }, 1).over, cells[0].reward.mean);
+`;
+
+/** Each of these needs files of the package beyond its code: policies, threads, fonts, the studio's pages. */
+async function useEachPart() {
+  shell('npx edrl design racetrack --designer policy --budget 16 --out track');
+  shell('npx edrl design manor --budget 200 --out manor');
+  shell('npx edrl sound render manor/design.json --set style=direct --out walk.wav');
+  shell('npx edrl train manor --budget 300 --set targets=4 --workers 2');
+  writeFileSync(join(folder, 'program.ts'), PROGRAM);
+  shell(`${STRICT_TSC} program.ts`);
+  const studio = spawn(process.execPath, ['node_modules/edrl/dist/cli/main.js', 'studio', '--port', '0'], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [url] = await once(studio.stdout, 'data', { signal: AbortSignal.timeout(60_000) });
+    const page = await (await fetch(String(url).trim())).text();
+    if (!page.includes('edrl studio')) throw new Error('The studio serves no page.');
+  } finally {
+    studio.kill();
+  }
 }
 
 try {
   shell(`npm pack --silent --pack-destination ${JSON.stringify(folder)}`, root);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   shell('npm install --silent --prefer-offline ./edrl-*.tgz');
+  await useEachPart();
   const heist = join(root, '../shared/data/again/heist.csv');
   if (existsSync(heist) || process.env.CI === 'true') followTutorial(heist);
   else console.log('Skipped the tutorial: ../shared is absent.');

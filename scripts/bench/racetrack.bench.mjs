@@ -31,7 +31,7 @@ if (solid) {
       value: (1000 * evaluations.median) / batch,
       peer: '39 queries of the plain scan',
       peerValue: 1000 * queries.median,
-      atMost: 1,
+      atMost: 0.5,
     },
     { figure: 'a default run with its report', unit: 's', value: run.seconds },
     { figure: 'its peak memory', unit: 'MB', value: run.megabytes, atMost: 300 },
