@@ -36,7 +36,6 @@ async function holdKeys(page, keys) {
     await page.clock.runFor(3000);
     await page.keyboard.up(keys[window % keys.length]);
   }
-  await page.getByRole('button', { name: 'Finish' }).dispatchEvent('click');
 }
 
 describe('the whole loop in Chromium', () => {
@@ -56,6 +55,7 @@ describe('the whole loop in Chromium', () => {
     await page.getByRole('main').getByRole('link', { name: 'Play' }).press('Enter');
     await page.getByText(/WebGL/).waitFor();
     await holdKeys(page, ['ArrowUp', 'ArrowUp', 'ArrowLeft']);
+    await page.getByRole('button', { name: 'Finish' }).dispatchEvent('click');
     await page.getByRole('main').getByRole('link', { name: 'Annotate' }).press('Enter');
     await holdKeys(page, [
       'ArrowUp',
@@ -67,7 +67,10 @@ describe('the whole loop in Chromium', () => {
       'ArrowDown',
       'ArrowDown',
     ]);
-    await page.getByRole('link', { name: 'Design with this corpus' }).press('Enter');
+    // The annotation ends with the replay, which is as long as the play happened to be.
+    const onward = page.getByRole('link', { name: 'Design with this corpus' });
+    for (let waits = 0; waits < 100 && !(await onward.isVisible()); waits++) await page.clock.runFor(1000);
+    await onward.press('Enter');
     await expect
       .poll(() => page.getByLabel('Corpus', { exact: true }).inputValue(), { timeout: 20_000 })
       .toBe(`corpora/${game}-plays.csv`);

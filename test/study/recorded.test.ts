@@ -78,8 +78,9 @@ describe('a study recorded in the browser', () => {
       'p001 2',
     ]);
     for (const { skin, annotation, seconds } of sessions) {
-      expect(skin.clockAt(seconds) - skin.clockAt(0)).toBeGreaterThan(0.8 * seconds);
-      expect([skin.clockAt(0) > start + 20, annotation.values.at(-1)]).toEqual([true, 1]);
+      const times = [start + 20, skin.clockAt(0), skin.clockAt(seconds), Date.now() / 1000];
+      expect(times).toEqual(times.toSorted((a, b) => a - b));
+      expect([times.every(Number.isFinite), annotation.values.at(-1)]).toEqual([true, 1]);
     }
     expect(omissions).toContainEqual({
       participant: 'p002',

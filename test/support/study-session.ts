@@ -57,7 +57,11 @@ async function holdArrowUp(page, heading, seconds) {
   await page.keyboard.down('ArrowUp');
   await page.waitForTimeout(seconds * 1000);
   await page.keyboard.up('ArrowUp');
-  await press(page, 'Finish');
+  // A replay ends by itself, so on a slow machine the page may have moved on already.
+  await page.evaluate((text) => {
+    if (document.querySelector('h1')?.textContent.includes(text))
+      [...document.querySelectorAll('button')].find((button) => button.textContent === 'Finish')?.click();
+  }, heading);
 }
 
 export const playLevel = (page, order, seconds = 1) => holdArrowUp(page, `Play level ${order}`, seconds);

@@ -5,6 +5,7 @@ import type { TensorFlow } from '../../core/tensorflow.ts';
 import { type AdamState, adamStep } from './adam.ts';
 import type { Network } from './network.ts';
 import { ADVANTAGE, figureOf, LOG_PROBABILITY, RETURN, type Rollout, VALUE } from './rollout.ts';
+import type { UpdateFigures } from './update-figures.ts';
 
 export interface Learner {
   readonly tf: TensorFlow;
@@ -21,14 +22,6 @@ export interface Lesson {
   readonly entropy: number;
   /** Make the taken actions likelier, whatever came of them, in place of PPO's objective. */
   readonly imitate?: boolean;
-}
-
-export interface UpdateFigures {
-  readonly kl: number;
-  readonly entropy: number;
-  readonly clipFraction: number;
-  /** Null when the returns do not vary. */
-  readonly explainedVariance: number | null;
 }
 
 /** Far enough down that a masked action's probability is exactly 0, while 0 times it stays finite. */

@@ -1,7 +1,8 @@
 import { mean } from 'simple-statistics';
 import { type AdamState, freshAdam } from '../../agents/ppo/adam.ts';
-import { type Learner, learn, type UpdateFigures } from '../../agents/ppo/learn.ts';
+import { type Learner, learn } from '../../agents/ppo/learn.ts';
 import { initialNetwork } from '../../agents/ppo/network.ts';
+import type { UpdateFigures } from '../../agents/ppo/update-figures.ts';
 import { Random, type RandomState } from '../../core/random.ts';
 import { loadTensorFlow } from '../../core/tensorflow.ts';
 import type { Gym } from './gym.ts';
