@@ -17,7 +17,9 @@ export interface StudyReportRequest {
 }
 
 export interface StudyReport extends StudySummary {
-  readonly files: { readonly report: string; readonly tables: readonly string[] } | null;
+  /** The paths of the page and the CSV tables, when they were written. */
+  readonly report?: string;
+  readonly tables?: readonly string[];
 }
 
 async function readStudy(folder: string): Promise<Study> {
@@ -49,7 +51,7 @@ export async function reportStudy({ folder, out = true, notify }: StudyReportReq
   try {
     for (const reason of reasons) notify?.(reason);
     const summary = (await import('../report/study-summary.ts')).summariseStudy(study);
-    if (!output) return { ...summary, files: null };
+    if (!output) return summary;
     const { studyTables } = await import('../report/study-tables.ts');
     const { studyReport } = await import('../report/study-report.ts');
     const tables = studyTables(study, summary);
@@ -58,7 +60,8 @@ export async function reportStudy({ folder, out = true, notify }: StudyReportReq
       await writeNew(inOutput(name), text);
     return {
       ...summary,
-      files: { report: inOutput('report.html'), tables: Object.keys(tables).map(inOutput) },
+      report: inOutput('report.html'),
+      tables: Object.keys(tables).map(inOutput),
     };
   } finally {
     await output?.release();

@@ -18,8 +18,8 @@ test('a folder of CSV files gives a page and tables, which are never overwritten
   const request = await simulatedFolder(2);
   const result = await reportStudy(request);
   expect(result).toMatchObject({ simulated: true, participants: 2, sessions: 4 });
-  expect(await readFile(result.files.report, 'utf8')).toContain('cellar (2 sessions)');
-  expect(result.files.tables.filter(existsSync)).toHaveLength(5);
+  expect(await readFile(result.report, 'utf8')).toContain('cellar (2 sessions)');
+  expect(result.tables.filter(existsSync)).toHaveLength(5);
   await expect(reportStudy(request)).rejects.toThrow('not empty');
 });
 

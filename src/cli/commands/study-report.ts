@@ -10,7 +10,7 @@ async function run(folder: string, { json, out }: { json?: boolean; out?: string
     field('Sessions', result.sessions),
     ...result.headline,
     result.omissions.length > 0 && field('Left out', `${result.omissions.length}, listed in left-out.csv`),
-    result.files !== null && field('Report', result.files.report),
+    field('Report', result.report),
   ]);
 }
 
