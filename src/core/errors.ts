@@ -3,9 +3,18 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+/** `String`, but safe for data with a key named `toString`. */
+export function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '[object Object]';
+  }
+}
+
 /** A user's text inside a message: quoted, on one line, and short. */
 export function quote(text: unknown): string {
-  const whole = String(text);
+  const whole = textOf(text);
   return JSON.stringify(whole.length > 80 ? `${whole.slice(0, 77)}...` : whole);
 }
 

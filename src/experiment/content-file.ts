@@ -1,4 +1,4 @@
-import { InputError } from '../core/errors.ts';
+import { InputError, textOf } from '../core/errors.ts';
 import { checkStamp, readJson, stamp } from '../io/json.ts';
 import type { Problem } from './problem.ts';
 
@@ -43,7 +43,8 @@ export function unwrapContent(source: string, json: unknown, game: string): unkn
   if (json.format !== 'edrl-design') return 'content' in json && 'reward' in json ? json.content : json;
   checkStamp(source, json, 'design', VERSION);
   const { format: _format, formatVersion: _version, game: madeFor = game, ...rest } = json;
-  if (madeFor !== game) throw new InputError(`${source} is a design for ${madeFor}, not for ${game}.`);
+  if (madeFor !== game)
+    throw new InputError(`${source} is a design for ${textOf(madeFor)}, not for ${game}.`);
   return 'content' in rest ? rest.content : rest;
 }
 

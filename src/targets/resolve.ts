@@ -25,8 +25,10 @@ export async function resolveTarget(
   options: TargetOptions = {},
 ): Promise<Target> {
   const kind = options.changes ? 'changes' : 'levels';
-  const fromNumbers = (values: readonly number[]): Target =>
-    checkTarget('The target', { name: nameOfNumbers(values), kind, values });
+  const fromNumbers = (values: readonly number[]): Target => ({
+    ...checkTarget('The target', { kind, values }),
+    name: nameOfNumbers(values),
+  });
   if (Array.isArray(spec)) return fromNumbers(spec);
   if (isRecord(spec)) return checkTarget('The target', { name: 'target', kind, ...(spec as object) });
   if (typeof spec !== 'string') throw new InputError(`${quote(spec)} is not a target. ${FORMS}`);

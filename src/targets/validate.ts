@@ -1,4 +1,4 @@
-import { InputError, quote } from '../core/errors.ts';
+import { InputError, quote, textOf } from '../core/errors.ts';
 import type { Target } from '../core/target.ts';
 import { MAX_SENTENCE_LENGTH } from './frames/sentence.ts';
 
@@ -22,7 +22,7 @@ export function checkTarget(
     throw new InputError(`${source} has over the limit of ${MAX_VALUES} values. Give fewer.`);
   }
   for (const [index, value] of values.entries()) checkValue(`${source}, value ${index + 1}`, value, kind);
-  const target: Target = { name: String(name), kind, values: [...values] };
+  const target: Target = { name: textOf(name), kind, values: [...values] };
   if (sentence === undefined || sentence === null) return target;
   if (typeof sentence !== 'string' || sentence.length > MAX_SENTENCE_LENGTH) {
     throw new InputError(

@@ -78,6 +78,8 @@ export async function readExperimentFile(file: string): Promise<ExperimentFile> 
   const document = parseDocument(await joinBlocks(file, textBlocks(file, MAX_BYTES), MAX_BYTES), {
     lineCounter: lines,
     prettyErrors: false,
+    // The schema names an odd key itself, so the library need not print a warning.
+    logLevel: 'error',
   });
   const [syntax] = document.errors;
   if (syntax)
