@@ -33,6 +33,8 @@ export interface DesignRequest<Content = unknown>
     SoundsRequest {
   readonly onProgress?: (progress: DesignProgress<Content>) => void;
   readonly signal?: AbortSignal;
+  /** An aborted search then ends as if its budget were spent, instead of rejecting. */
+  readonly keepBestOnAbort?: boolean;
 }
 
 export interface DesignResult<Content = unknown> extends DesignRecord<Content> {
@@ -101,11 +103,15 @@ export async function redrawDesign(folder: string, gameCalled: (name: string) =>
 
 /** Searches for the design that feels most like the target. */
 export async function design<Content>(request: DesignRequest<Content>): Promise<DesignResult<Content>> {
-  const { signal, notify, onProgress } = request;
+  const { signal, keepBestOnAbort, notify, onProgress } = request;
   const kit = request.sounds ? await openSoundKit(request) : undefined;
   if (!kit && request.ranker !== undefined)
     throw new InputError('--ranker ranks the sounds of a folder. Add --sounds DIR.');
-  const run = { ...(await prepareRun(kit ? { ...request, set: kit.rest } : request)), keepElites: true };
+  const run = {
+    ...(await prepareRun(kit ? { ...request, set: kit.rest } : request)),
+    keepElites: true,
+    keepBestOnAbort,
+  };
   if (kit && run.settings.game !== 'manor')
     throw new InputError(
       `--sounds gives rooms their sounds, and ${run.settings.game} has none. Use it with manor.`,

@@ -32,6 +32,7 @@ export interface DesignRun<Content = unknown> {
   readonly designer: Designer<Content>;
   readonly start: StartingPoint<Content>;
   readonly settings: DesignSettings;
+  readonly keepBestOnAbort?: boolean;
   readonly keepElites?: boolean;
 }
 
@@ -85,7 +86,7 @@ export async function prepareRun<Content>(request: DesignRunRequest<Content>): P
 }
 
 export async function executeRun<Content>(
-  { problem, start, designer, settings, keepElites }: DesignRun<Content>,
+  { problem, start, designer, settings, keepElites, keepBestOnAbort }: DesignRun<Content>,
   hooks: Pick<SearchOptions<Content>, 'signal' | 'onBatch' | 'checkpoint' | 'onCheckpoint'>,
 ): Promise<DesignRecord<Content>> {
   const { game, scorer } = problem;
@@ -95,7 +96,7 @@ export async function executeRun<Content>(
     budget: settings.budget,
     ...hooks,
   });
-  hooks.signal?.throwIfAborted();
+  if (!keepBestOnAbort) hooks.signal?.throwIfAborted();
   if (!best) {
     throw new InputError(
       `${settings.designer} found no feasible, complete design in ${progress.evaluations} evaluations (${progress.infeasible} were infeasible). Raise --budget, or give the design more room.`,

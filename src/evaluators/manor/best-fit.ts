@@ -6,10 +6,15 @@ interface Step {
   readonly before?: Step;
 }
 
-/** The tension curve nearest to a frame that any manor can have, by dynamic programming over its rooms. */
-export function bestFit(frame: readonly number[], relief: number): { reward: number; trace: number[] } {
-  let steps: Step[] = [{ tension: 0, error: 0 }];
-  for (const wanted of frame) {
+/** The tension curve nearest to a frame that a manor beginning with `kept` can have, by dynamic programming. */
+export function bestFit(
+  frame: readonly number[],
+  relief: number,
+  kept: readonly number[] = [],
+): { reward: number; trace: number[] } {
+  const missed = kept.reduce((sum, tension, room) => sum + Math.abs(tension - frame[room]), 0);
+  let steps: Step[] = [{ tension: kept.at(-1) ?? 0, error: missed }];
+  for (const wanted of frame.slice(kept.length)) {
     const byTension = new Map<number, Step>();
     for (const before of steps) {
       for (let furniture = 0; furniture < 4; furniture++) {
@@ -24,5 +29,5 @@ export function bestFit(frame: readonly number[], relief: number): { reward: num
   const best = steps.reduce((first, second) => (second.error < first.error ? second : first));
   const trace: number[] = [];
   for (let step = best; step.before; step = step.before) trace.push(step.tension);
-  return { reward: 0 - best.error / frame.length, trace: trace.reverse() };
+  return { reward: 0 - best.error / frame.length, trace: [...kept, ...trace.reverse()] };
 }

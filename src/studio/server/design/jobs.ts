@@ -91,8 +91,8 @@ async function search(
       ...request,
       ...(game === 'racetrack' && pieces !== undefined && { set: { pieces } }),
       ...{ designer, budget, seed, from, keep, out },
-      // A stopped search is to end like one whose budget is spent, with its best design stored.
-      signal: Object.assign(signal, { throwIfAborted() {} }),
+      signal,
+      keepBestOnAbort: true,
       onProgress(progress) {
         latest = progress;
         const isFirst = progress.best && !told.best;
