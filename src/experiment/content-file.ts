@@ -1,11 +1,8 @@
 import { InputError, textOf } from '../core/errors.ts';
-import { checkStamp, readJson, stamp } from '../io/json.ts';
+import { checkStamp, isRecord, readJson, stamp } from '../io/json.ts';
 import type { Problem } from './problem.ts';
 
 const VERSION = 1;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A design as it is stored: its own keys beside the stamp, or under `content` where they cannot be. */
 export function storedContent(game: string, content: unknown): object {

@@ -19,7 +19,7 @@ import {
 } from './comparison-figures.ts';
 import { cellSheets, designerSheet, pairSheet } from './comparison-sheets.ts';
 import { judgedCellSheets, judgedDesignerSheets, supportSheets } from './comparison-trust-sheets.ts';
-import { capitalise, formatCount } from './format.ts';
+import { capitalise, counted } from './format.ts';
 import type { Html } from './html.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';
 import { columns, figure, listCallout, page, panels, section } from './page.ts';
@@ -28,8 +28,6 @@ import { factGroup } from './table.ts';
 
 const MOST_FAILURES = 50;
 
-const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 const sheetSection = (sheet: Sheet): Html => section(sheet.title, sheetHtml(sheet));
 
 function acrossSection(summary: ComparisonSummary, heldOut: boolean): Html | false {

@@ -2,11 +2,11 @@ import { dot, ruleX, ruleY } from '@observablehq/plot';
 import type { Agreement } from '../study/agreement.ts';
 import { COLOURS, drawing } from './chart.ts';
 import { withBounds } from './estimate-text.ts';
-import { formatCount, formatReward, inWords } from './format.ts';
+import { counted, formatCount, formatReward, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
 import { sheetHtml } from './sheet.ts';
-import { counted, featureName, grouped, isIntended, SCOPE_NAMES } from './study-summary.ts';
+import { featureName, grouped, isIntended, SCOPE_NAMES } from './study-summary.ts';
 
 const MOST_CONDITIONS = 12;
 

@@ -2,9 +2,10 @@ import { rect } from '@observablehq/plot';
 import { extent } from 'simple-statistics';
 import type { StudySession } from '../study/session.ts';
 import { drawing } from './chart.ts';
+import { counted } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
-import { counted, grouped } from './study-summary.ts';
+import { grouped } from './study-summary.ts';
 
 const MOST_LEVELS = 12;
 const CELLS_ACROSS = 28;

@@ -1,13 +1,13 @@
 import type { Study } from '../study/session.ts';
 import { plain, show } from './estimate-text.ts';
-import { capitalise } from './format.ts';
+import { capitalise, counted } from './format.ts';
 import { type Html, html } from './html.ts';
 import { callout, page, section } from './page.ts';
 import { sheetHtml } from './sheet.ts';
 import { annotationSection, intendedSection } from './study-agreement.ts';
 import { heatMapSection } from './study-heat-maps.ts';
 import { signalSection } from './study-signals.ts';
-import { counted, participantNoun, type StudySummary } from './study-summary.ts';
+import { participantNoun, type StudySummary } from './study-summary.ts';
 import { playTimes, TIME_FIGURES } from './study-tables.ts';
 
 const MOST_ROWS = 200;

@@ -3,10 +3,10 @@ import { extent } from 'simple-statistics';
 import type { Study, StudySession } from '../study/session.ts';
 import { withoutQuickReturns, withoutRepeats } from '../study/windows.ts';
 import { COLOURS, drawing } from './chart.ts';
-import { capitalise } from './format.ts';
+import { capitalise, counted } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
-import { counted, grouped, participantNoun } from './study-summary.ts';
+import { grouped, participantNoun } from './study-summary.ts';
 
 const MOST_SESSIONS = 24;
 const MOST_BYTES = 1_200_000;

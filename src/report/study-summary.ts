@@ -1,7 +1,7 @@
 import { type Agreement, agreementIn } from '../study/agreement.ts';
 import type { Scope } from '../study/concordance.ts';
 import type { Omission, Study } from '../study/session.ts';
-import { formatCount, inWords } from './format.ts';
+import { counted, inWords } from './format.ts';
 
 /** With fewer, reversing participants has too few outcomes to survive the correction. */
 const FEW_PARTICIPANTS = 8;
@@ -23,9 +23,6 @@ export interface StudySummary {
   readonly tests: readonly Agreement[];
   readonly omissions: readonly Omission[];
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const participantNoun = ({ simulated }: { simulated: boolean }): string =>
   simulated ? 'simulated participant' : 'participant';

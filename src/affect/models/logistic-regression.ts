@@ -1,3 +1,5 @@
+import { dot, solve } from '../conjugate-gradient.ts';
+
 const MOST_STEPS = 100;
 /** The fit is done when the gradient's length, for each row, is below this. */
 const TOLERANCE = 1e-10;
@@ -6,35 +8,8 @@ export function sigmoid(value: number): number {
   return 1 / (1 + Math.exp(-value));
 }
 
-/** Over the length of `first`. */
-function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
-  return sum;
-}
-
 function addScaled(into: Float64Array, values: Float64Array, factor: number): void {
   for (let index = 0; index < values.length; index++) into[index] += factor * values[index];
-}
-
-/** Conjugate gradients: roughly solves `multiply(x) = target` without forming the matrix. */
-function solve(multiply: (vector: Float64Array) => Float64Array, target: Float64Array): Float64Array {
-  const solution = new Float64Array(target.length);
-  const residual = target.slice();
-  let direction = target.slice();
-  let error = dot(residual, residual);
-  const enough = error * 1e-4;
-  for (let step = 0; step < 4 * target.length && error > enough; step++) {
-    const product = multiply(direction);
-    const length = error / dot(direction, product);
-    addScaled(solution, direction, length);
-    addScaled(residual, product, -length);
-    const nextError = dot(residual, residual);
-    const kept = nextError / error;
-    direction = direction.map((value, index) => residual[index] + kept * value);
-    error = nextError;
-  }
-  return solution;
 }
 
 /**
@@ -75,7 +50,7 @@ export function logisticRegression(
         vector,
         logits(vector).map((logit, index) => logit * chances[index] * (1 - chances[index])),
       );
-    const move = solve(curvature, gradient);
+    const move = solve(curvature, gradient, { share: 1e-4, mostSteps: 4 * gradient.length });
     const moved = (length: number) => best.map((value, index) => value - length * move[index]);
     // Near the optimum a good step changes the loss by less than its rounding.
     const acceptable = loss(best) * (1 + 1e-12);

@@ -1,3 +1,4 @@
+import { solve } from '../conjugate-gradient.ts';
 import type { Preference } from './read.ts';
 
 /** Precision of the normal prior on each log-strength (deviation 2). It keeps unbeaten and unconnected items finite. */
@@ -5,28 +6,6 @@ const PRIOR = 0.25;
 const TOLERANCE = 1e-10;
 const MOST_STEPS = 200;
 const DECIMALS = 8;
-
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
-
-/** Solves `times(x) = target` by conjugate gradients, so that no matrix of items by items is needed. */
-function solve(times: (x: Float64Array) => Float64Array, target: Float64Array): Float64Array {
-  const solution = new Float64Array(target.length);
-  const [residual, direction] = [target.slice(), target.slice()];
-  let size = dot(residual, residual);
-  const enough = size * 1e-6;
-  for (let step = 0; step < MOST_STEPS && size > enough; step++) {
-    const image = times(direction);
-    const length = size / dot(direction, image);
-    for (let i = 0; i < target.length; i++) {
-      solution[i] += length * direction[i];
-      residual[i] -= length * image[i];
-    }
-    const next = dot(residual, residual);
-    for (let i = 0; i < target.length; i++) direction[i] = residual[i] + (next / size) * direction[i];
-    size = next;
-  }
-  return solution;
-}
 
 /** The most probable log-strengths s, where P(i is preferred to j) = 1 / (1 + exp(s_j - s_i)), by Newton's method. */
 export function bradleyTerry(pairs: readonly Preference[]): Map<string, number> {
@@ -58,6 +37,7 @@ export function bradleyTerry(pairs: readonly Preference[]): Map<string, number> 
           (pair) => upsets[pair] * (1 - upsets[pair]) * gap(x, pair),
         ),
       gradient,
+      { share: 1e-6, mostSteps: MOST_STEPS },
     );
     // The curvature changes at most e-fold over a gap of 1, so a step within that cannot overshoot.
     const widest = winners.reduce((most, _, pair) => Math.max(most, Math.abs(gap(move, pair))), 0);

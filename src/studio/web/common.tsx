@@ -47,9 +47,6 @@ export function download(name: string, data: BlobPart, type: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
-export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
-  Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-
 /** What the pages hand to each other. It outlasts a reload. */
 interface Handover {
   /** The design at hand. */
