@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Manor, roomsOf, sharedWalls, wallKey } from '../../../play/index.ts';
+import { type Manor, roomsOf, sharedWalls, wallKey } from '../../../play/scenery.ts';
 import { ManorPlan } from './manor-plan.tsx';
 
 const THINGS = [

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { doorways, type Manor, OUTSIDE } from '../../../play/index.ts';
+import { doorways, type Manor, OUTSIDE } from '../../../play/scenery.ts';
 
 interface Shape {
   floor: string;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MAX_PIECES, PIECES, type Piece } from '../../../play/index.ts';
+import { MAX_PIECES, PIECES, type Piece } from '../../../play/scenery.ts';
 
 const SHAPES: Record<Piece, string> = {
   straight: 'M12 21V4M8 8l4-4 4 4',

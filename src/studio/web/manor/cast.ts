@@ -7,7 +7,7 @@ import {
   Sprite,
   SpriteMaterial,
 } from 'three';
-import { distance, type Playthrough, TILE_METRES } from '../../../play/index.ts';
+import { distance, type Playthrough, TILE_METRES } from '../../../play/scenery.ts';
 import { type Moment, turnBetween } from './motion.ts';
 import { BEHAVIOUR_COLOURS, flicker, ITEM_COLOUR, OBJECTIVE_COLOUR } from './plan.ts';
 import { CANDLE, makeChandelier, makeKey, makeMonster, makeRelic, placeAt, RELIC_HEIGHT } from './props.ts';

@@ -1,4 +1,5 @@
-import { type Input, PLAYER } from '../../../play/index.ts';
+import type { Input } from '../../../play/index.ts';
+import { PLAYER } from '../../../play/scenery.ts';
 
 export const HELP = 'W S or ↑ ↓ walk · ← → turn · A D sidestep · Shift sprints · E or Space takes the relic.';
 /** The simulation's full rate of turn is too fast to aim with a key. */

@@ -12,7 +12,7 @@ import {
   Sprite,
   WebGLRenderer,
 } from 'three';
-import { distance, type Playthrough, SIGHT, TILE_METRES } from '../../../play/index.ts';
+import { distance, type Playthrough, SIGHT, TILE_METRES } from '../../../play/scenery.ts';
 import { makeCast } from './cast.ts';
 import type { Moment, View } from './motion.ts';
 import { flicker } from './plan.ts';

@@ -1,4 +1,4 @@
-import { distance, PLAYER, type Playthrough, type Point, SIGHT } from '../../../play/index.ts';
+import { distance, PLAYER, type Playthrough, type Point, SIGHT } from '../../../play/scenery.ts';
 import type { Moment, Pose, View } from './motion.ts';
 import { BEHAVIOUR_COLOURS, edgesOf, flicker, ITEM_COLOUR, OBJECTIVE_COLOUR } from './plan.ts';
 

@@ -9,7 +9,7 @@ import {
   Scene,
 } from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
-import { House, type Manor, type Spot } from '../../../play/index.ts';
+import { House, type Manor, type Spot } from '../../../play/scenery.ts';
 import { CANDLE, makeChandelier, makeKey, makeMonster, makeRelic, placeAt } from './props.ts';
 import { buildRoom, makeSurfaces } from './rooms.ts';
 

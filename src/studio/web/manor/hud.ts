@@ -1,4 +1,4 @@
-import { distance, PLAYER, type Playthrough, TIME_LIMIT } from '../../../play/index.ts';
+import { distance, PLAYER, type Playthrough, TIME_LIMIT } from '../../../play/scenery.ts';
 import './manor.css';
 
 const FLASH_SECONDS = 0.7;

@@ -1,4 +1,4 @@
-import { type Body, distance, type Playthrough, type Point } from '../../../play/index.ts';
+import { type Body, distance, type Playthrough, type Point } from '../../../play/scenery.ts';
 
 export interface Pose extends Point {
   /** Radians clockwise from east. */

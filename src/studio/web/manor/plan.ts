@@ -1,4 +1,13 @@
-import { EAST, type House, NORTH, OUTSIDE, type Point, SOUTH, type Spot, WEST } from '../../../play/index.ts';
+import {
+  EAST,
+  type House,
+  NORTH,
+  OUTSIDE,
+  type Point,
+  SOUTH,
+  type Spot,
+  WEST,
+} from '../../../play/scenery.ts';
 
 /** One tile's length of a room's edge. The point is its middle. */
 export interface Edge extends Point {

@@ -15,7 +15,7 @@ import {
   Vector2,
 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
-import { type Point, TILE_METRES } from '../../../play/index.ts';
+import { type Point, TILE_METRES } from '../../../play/scenery.ts';
 import { BEHAVIOUR_COLOURS, ITEM_COLOUR, OBJECTIVE_COLOUR } from './plan.ts';
 
 export const CANDLE = { height: 2.3, colour: '#ffa04a', intensity: 16, reach: 15 };

@@ -1,4 +1,4 @@
-import { type Playthrough, roomGains } from '../../../play/index.ts';
+import { type Playthrough, roomGains } from '../../../play/scenery.ts';
 import { ask, ConnectionLost, type ResultOf } from '../server.ts';
 import type { SoundCondition } from '../stage.ts';
 

@@ -1,6 +1,6 @@
 import { BoxGeometry, type BufferGeometry, Group, Mesh, MeshLambertMaterial, PlaneGeometry } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
-import { type House, Random, type Spot, TILE_METRES } from '../../../play/index.ts';
+import { type House, Random, type Spot, TILE_METRES } from '../../../play/scenery.ts';
 import { edgesOf } from './plan.ts';
 import { ceilingTexture, floorTexture, portraitTexture, wallTexture } from './textures.ts';
 

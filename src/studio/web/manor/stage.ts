@@ -1,4 +1,5 @@
-import type { Level, Manor, Playthrough } from '../../../play/index.ts';
+import type { Level } from '../../../play/index.ts';
+import type { Manor, Playthrough } from '../../../play/scenery.ts';
 import type { Stage, StageSetting } from '../stage.ts';
 import { HELP, inputFor, MouseLook } from './controls.ts';
 import { flatView } from './flat-view.ts';

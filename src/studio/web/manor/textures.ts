@@ -5,7 +5,7 @@ import {
   SRGBColorSpace,
   type Texture,
 } from 'three';
-import { Random } from '../../../play/index.ts';
+import { Random } from '../../../play/scenery.ts';
 
 const SIZE = 256;
 type Pen = CanvasRenderingContext2D;

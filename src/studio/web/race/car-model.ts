@@ -8,7 +8,7 @@ import {
   Mesh,
   MeshBasicMaterial,
 } from 'three';
-import type { Race } from '../../../play/index.ts';
+import type { Race } from '../../../play/scenery.ts';
 import { COLOURS } from './colours.ts';
 import type { Pose } from './poses.ts';
 import { groundHeight } from './road.ts';

@@ -1,5 +1,5 @@
 import { MathUtils, PerspectiveCamera } from 'three';
-import { LOOP_HEIGHT, type Race, TILE_SIZE } from '../../../play/index.ts';
+import { LOOP_HEIGHT, type Race, TILE_SIZE } from '../../../play/scenery.ts';
 import { SIGHT } from './landscape.ts';
 import { type Pose, shortestTurn } from './poses.ts';
 import { roadPoint } from './road.ts';

@@ -8,7 +8,7 @@ import {
   Scene,
   WebGLRenderer,
 } from 'three';
-import type { Race } from '../../../play/index.ts';
+import type { Race } from '../../../play/scenery.ts';
 import { carModel } from './car-model.ts';
 import { ChaseCamera } from './chase-camera.ts';
 import { CAR_COLOURS } from './colours.ts';

@@ -1,4 +1,4 @@
-import type { Race } from '../../../play/index.ts';
+import type { Race } from '../../../play/scenery.ts';
 
 const IDLE_HERTZ = 42;
 /** The speeds that one gear covers. */

@@ -1,4 +1,4 @@
-import { BARRIER_OFFSET, type Course, LOOP_HEIGHT, ROAD_WIDTH, TILE_SIZE } from '../../../play/index.ts';
+import { BARRIER_OFFSET, type Course, LOOP_HEIGHT, ROAD_WIDTH, TILE_SIZE } from '../../../play/scenery.ts';
 import { CAR_COLOURS, COLOURS } from './colours.ts';
 import type { Pose, View } from './poses.ts';
 import { centreLine, roadPoint, START_SHARE, type Tile } from './road.ts';

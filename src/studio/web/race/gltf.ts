@@ -1,6 +1,6 @@
 import { MeshStandardMaterial } from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
-import { Course, type Racetrack } from '../../../play/index.ts';
+import { Course, type Racetrack } from '../../../play/scenery.ts';
 import { trackModel } from './track-model.ts';
 
 export async function trackGltf(track: Racetrack): Promise<ArrayBuffer> {

@@ -1,4 +1,4 @@
-import { COUNTDOWN_SECONDS, LAPS, type Race } from '../../../play/index.ts';
+import { COUNTDOWN_SECONDS, LAPS, type Race } from '../../../play/scenery.ts';
 import { CAR_COLOURS, COLOURS } from './colours.ts';
 import type { Pose } from './poses.ts';
 import { boundsOf, centreLine } from './road.ts';

@@ -14,7 +14,7 @@ import {
   SphereGeometry,
   Vector3,
 } from 'three';
-import { BARRIER_OFFSET, type Course, Random, TILE_SIZE } from '../../../play/index.ts';
+import { BARRIER_OFFSET, type Course, Random, TILE_SIZE } from '../../../play/scenery.ts';
 import { COLOURS } from './colours.ts';
 import { type Point, roadPoint, type Tile } from './road.ts';
 import { inScene, Shapes } from './shapes.ts';

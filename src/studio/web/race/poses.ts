@@ -1,4 +1,4 @@
-import type { Race } from '../../../play/index.ts';
+import type { Race } from '../../../play/scenery.ts';
 
 /** Where a car is drawn. Angles are radians: `yaw` from the east to the left, `pitch` nose up. */
 export interface Pose {

@@ -1,4 +1,4 @@
-import { BRIDGE_HEIGHT, type Course, RAMP_LENGTH, TILE_SIZE } from '../../../play/index.ts';
+import { BRIDGE_HEIGHT, type Course, RAMP_LENGTH, TILE_SIZE } from '../../../play/scenery.ts';
 
 export type Tile = Course['tiles'][number];
 

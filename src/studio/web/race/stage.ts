@@ -1,4 +1,5 @@
-import type { Level, Race, Racetrack } from '../../../play/index.ts';
+import type { Level } from '../../../play/index.ts';
+import type { Race, Racetrack } from '../../../play/scenery.ts';
 import type { Stage, StageSetting } from '../stage.ts';
 import { EngineSound } from './engine-sound.ts';
 import { flatView } from './flat-view.ts';

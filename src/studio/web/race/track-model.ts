@@ -14,7 +14,7 @@ import {
   RAMP_LENGTH,
   ROAD_WIDTH,
   TILE_SIZE,
-} from '../../../play/index.ts';
+} from '../../../play/scenery.ts';
 import { COLOURS } from './colours.ts';
 import { type Point, roadPoint, START_SHARE, type Tile } from './road.ts';
 import { inScene, Shapes } from './shapes.ts';
