@@ -100,7 +100,7 @@ const MAKERS = {
       budget: 4,
     };
     writeJson('experiment.json', { format: 'edrl-experiment', formatVersion: 1, ...grid });
-    await edrl.compareFile('experiment.json', { workers: 1, out });
+    await edrl.compare({ file: 'experiment.json', workers: 1, out });
     fs.renameSync('experiment.json', `${out}/experiment.json`);
   },
   async training(out) {
@@ -127,7 +127,7 @@ const MAKERS = {
   },
   async clusters(out) {
     writePlays('plays.csv');
-    await edrl.clusterCorpus({ corpus: 'plays.csv', clusters: 2, out });
+    await edrl.clusterCorpus({ corpus: 'plays.csv', count: 2, out });
   },
   async rankers(out) {
     const { readRanker, scorerOf } = await import('../dist/affect/ranking/ranker.js');
@@ -178,7 +178,7 @@ const MAKERS = {
       const choice = { answer: 'A', changes: 0 };
       const choices = { tension: choice, arousal: choice, valence: choice };
       await owner('survey.answer', { participant: 'simulated', pair, listened: [1, 1], choices });
-      const { tests } = await edrl.reportStudy({ folder: `${workspace}/studies/simulated`, out: false });
+      const { tests } = await edrl.reportStudy({ folder: `${workspace}/studies/simulated` });
       writeJson(`${workspace}/expected.json`, { link: secret, pair, tests });
     } finally {
       await studio.close();

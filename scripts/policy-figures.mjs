@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
   options: { policy: text, corpus: text, targets: text },
 });
 const problem = await setUpGame({ game: positionals[0] });
-const corpus = values.corpus && (await loadCorpus(values.corpus));
+const corpus = values.corpus && (await loadCorpus({ corpus: values.corpus }));
 const set = values.policy ? { policy: values.policy } : {};
 
 const rows = [];

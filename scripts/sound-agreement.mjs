@@ -17,7 +17,9 @@ if (!folder) {
 }
 const rows = parse(readFileSync(join(folder, 'features.csv')), { columns: true });
 const reference = new Map(rows.map((row) => [row.name, row]));
-const sounds = (await soundFeatures(join(folder, 'sounds'))).sounds.filter(({ name }) => reference.has(name));
+const sounds = (await soundFeatures({ path: join(folder, 'sounds') })).sounds.filter(({ name }) =>
+  reference.has(name),
+);
 
 const columns = Object.keys(sounds[0].features).map((column) => {
   const ours = sounds.map(({ features }) => features[column]);

@@ -2,7 +2,7 @@
 import { design, loadCorpus } from 'edrl';
 import { printTable } from './support/measure.mjs';
 
-const corpus = await loadCorpus('demo');
+const corpus = await loadCorpus({ corpus: 'demo' });
 const shifted = (copy) =>
   corpus.sessions.map((session) => ({
     ...session,

@@ -7,7 +7,7 @@ import { measureProcess } from './support/process.mjs';
 
 const EXTRACT = `
   import { soundFeatures } from ${JSON.stringify(import.meta.resolve('../../dist/api/sound-features.js'))};
-  const { features } = await soundFeatures(process.argv[1]);
+  const { features } = await soundFeatures({ path: process.argv[1] });
   if (!(features.F0_sma_amean > 0)) throw new Error('The sawtooth has no pitch.');
   const { user, system } = process.cpuUsage();
   console.log((user + system) / 1e6);`;

@@ -1,5 +1,6 @@
 import { findBreaches, type GameBreach } from '../experiment/check-game.ts';
 import { type ProblemRequest, setUpGame } from '../experiment/problem.ts';
+import { checkRequest, PROBLEM_KEYS } from './request.ts';
 
 export interface CheckResult {
   readonly game: string;
@@ -9,6 +10,7 @@ export interface CheckResult {
 
 /** Tests a game against the contract, and against a corpus if one is named. */
 export async function checkGame(request: ProblemRequest): Promise<CheckResult> {
+  checkRequest('checkGame', request, ['game'], PROBLEM_KEYS);
   const { game, gameOptions, target, corpus } = await setUpGame(request);
   const breaches = await findBreaches({ game, gameOptions, target, corpus });
   return { game: game.name, ok: breaches.length === 0, breaches };

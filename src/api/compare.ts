@@ -9,12 +9,21 @@ import { openComparisonStore } from '../experiment/store/comparison-store.ts';
 import { summaryText } from '../report/comparison-tables.ts';
 import { writeComparisonReport } from './comparison-files.ts';
 import { type Output, openOutput, resumeHint } from './output.ts';
+import { checkRequest, PLAY_KEYS, RUN_KEYS } from './request.ts';
 
-export interface CompareRequest extends GridRequest, ExecutorRequest, DispatchHooks {
+interface GameRequest extends GridRequest, ExecutorRequest, DispatchHooks {
+  readonly file?: undefined;
   readonly out?: Output;
   /** Go on with the comparison in `out`. */
   readonly resume?: boolean;
 }
+
+interface FileRequest extends Partial<Omit<GameRequest, 'file'>> {
+  /** A YAML or JSON experiment. The other keys win over it, but `out: true` yields to its folder. */
+  readonly file: string;
+}
+
+export type CompareRequest = GameRequest | FileRequest;
 
 export interface CompareResult extends ComparisonSummary {
   readonly settings: ComparisonSettings;
@@ -26,8 +35,7 @@ export interface CompareResult extends ComparisonSummary {
   readonly report?: string;
 }
 
-/** Runs every designer on every target, cluster and seed, at one budget. */
-export async function compare(request: CompareRequest): Promise<CompareResult> {
+async function compareGrid(request: GameRequest): Promise<CompareResult> {
   const plan = await planComparison(request);
   const { settings, game, notices } = plan;
   // Before the folder, so that a queue that cannot be reached leaves none behind.
@@ -59,22 +67,16 @@ export async function compare(request: CompareRequest): Promise<CompareResult> {
   }
 }
 
-/** Runs the comparison that a YAML or JSON file describes. `overrides` win over the file, and `defaults` yield to it. */
-export async function compareFile(
-  file: string,
-  overrides: Partial<CompareRequest> = {},
-  defaults: Partial<CompareRequest> = {},
-): Promise<CompareResult> {
+async function compareByFile({ file, ...overrides }: FileRequest): Promise<CompareResult> {
   const { request, locate } = await (
     await import('../experiment/compare/experiment-file.ts')
   ).readExperimentFile(file);
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
   try {
-    return await compare({
-      ...defaults,
+    return await compareGrid({
       ...request,
-      out: request.out ?? defaults.out,
       ...given,
+      out: overrides.out === true ? (request.out ?? true) : (overrides.out ?? request.out),
       set: { ...request.set, ...overrides.set },
     });
   } catch (error) {
@@ -83,4 +85,24 @@ export async function compareFile(
     const overridden = key === 'set' ? option in (overrides.set ?? {}) : key in given;
     throw overridden ? new InputError(error.message) : locate(error);
   }
+}
+
+/** Runs every designer on every target, cluster and seed, at one budget. */
+export async function compare(request: CompareRequest): Promise<CompareResult> {
+  checkRequest('compare', request, request?.file === undefined ? ['game'] : ['file'], [
+    ...PLAY_KEYS,
+    ...RUN_KEYS,
+    'game',
+    'designers',
+    'targets',
+    'clusters',
+    'targetChanges',
+    'playSeed',
+    'runs',
+    'holdout',
+    'judges',
+    'workers',
+    'queue',
+  ]);
+  return request.file === undefined ? compareGrid(request) : compareByFile(request);
 }

@@ -7,19 +7,20 @@ import { groupPlayers } from '../affect/corpus/cluster/group.ts';
 import { LINKAGES, type Linkage } from '../affect/corpus/cluster/linkage.ts';
 import { readSource, type Source } from '../affect/corpus/cluster/source.ts';
 import type { LoadOptions } from '../affect/corpus/load.ts';
-import { InputError } from '../core/errors.ts';
 import { parseOption } from '../core/options.ts';
-import { makeFolder, storedNames } from '../io/folder.ts';
+import { stamp } from '../io/json.ts';
 import { writeNew } from '../io/write.ts';
 import { type Clustering, meanTrace } from '../report/cluster-summary.ts';
 import { type Output, openOutput } from './output.ts';
+import { checkRequest, READING_KEYS } from './request.ts';
 
 const MAX_CLUSTERS = 100;
 
 export interface ClusterRequest extends LoadOptions {
   /** A file, or a fetched corpus's name. */
   readonly corpus: string;
-  readonly clusters: number;
+  /** How many groups to make. */
+  readonly count: number;
   /** The score column, or `none`. By default it is found by its name. */
   readonly score?: string;
   readonly linkage?: Linkage;
@@ -27,7 +28,10 @@ export interface ClusterRequest extends LoadOptions {
 }
 
 export interface ClusterResult extends Clustering {
-  readonly files: Readonly<Record<'corpus' | 'manifest' | 'report' | 'svg' | 'png' | 'json', string>> | null;
+  /** When `out` asked for them. `file` is the clustered corpus's manifest, to be given as `corpus`. */
+  readonly folder?: string;
+  readonly file?: string;
+  readonly report?: string;
 }
 
 async function save(
@@ -35,36 +39,28 @@ async function save(
   source: Source,
   csv: string,
   out: Output,
-): Promise<ClusterResult['files']> {
-  // The general refusal offers --resume, which means nothing here.
-  if (out && out !== true) {
-    await makeFolder(out);
-    if ((await storedNames(out)).length > 0)
-      throw new InputError(
-        `The folder ${out} already exists and is not empty. Choose a new or empty folder.`,
-      );
-  }
+): Promise<Pick<ClusterResult, 'folder' | 'file' | 'report'>> {
   const { clusterPicture, clusterReport } = await import('../report/cluster-report.ts');
   const { svgToPng } = await import('../report/png.ts');
   const svg = clusterPicture(clustering);
   const png = await svgToPng(svg);
   const folder = await openOutput({ out }, 'clusters', { resumable: false });
-  if (!folder) return null;
+  if (!folder) return {};
   const write = async (name: string, data: string | Uint8Array): Promise<string> => {
     const file = join(folder.path, name);
     await writeNew(file, data);
     return file;
   };
   try {
-    const writeStamped = (name: string, format: string, value: object): Promise<string> =>
-      write(name, `${JSON.stringify({ format, formatVersion: 1, ...value }, null, 2)}\n`);
+    const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+    await write('corpus.csv', csv);
+    await write('clusters.svg', svg);
+    await write('clusters.png', png);
+    await write('clusters.json', asJson(stamp('clusters', 1, clustering)));
     return {
-      corpus: await write('corpus.csv', csv),
-      manifest: await writeStamped('corpus.json', 'edrl-corpus', clusteredManifest(source, 'corpus.csv')),
+      folder: folder.path,
+      file: await write('corpus.json', asJson(stamp('corpus', 1, clusteredManifest(source, 'corpus.csv')))),
       report: await write('report.html', clusterReport(clustering)),
-      svg: await write('clusters.svg', svg),
-      png: await write('clusters.png', png),
-      json: await writeStamped('clusters.json', 'edrl-clusters', clustering),
     };
   } finally {
     await folder.release();
@@ -73,14 +69,15 @@ async function save(
 
 /** Groups a corpus's players by the area between their label curves and between their score curves. */
 export async function clusterCorpus(request: ClusterRequest): Promise<ClusterResult> {
-  const count = parseOption('--clusters', z.int().min(1).max(MAX_CLUSTERS), request.clusters);
+  checkRequest('clusterCorpus', request, ['corpus', 'count'], [...READING_KEYS, 'score', 'linkage', 'out']);
+  const count = parseOption('--count', z.int().min(1).max(MAX_CLUSTERS), request.count);
   const linkage = parseOption('--linkage', z.enum(LINKAGES), request.linkage ?? 'ward');
   const source = await readSource(request.corpus, request);
   const { corpus, table, layout, timelines } = source;
   const score = findScore(table, request.score);
-  const { players, notes } = playerCurves(source, score);
+  const { players, notices } = playerCurves(source, score);
   if (score === undefined && request.score === undefined)
-    notes.push(
+    notices.push(
       'No score column was found, so players are grouped by the label alone. Name one with --score.',
     );
   const groups = groupPlayers(players, count, linkage);
@@ -92,8 +89,8 @@ export async function clusterCorpus(request: ClusterRequest): Promise<ClusterRes
     previous.set(player, torn.has(player) ? undefined : cluster);
   }
   if (torn.size > 0)
-    notes.push(`Players who had several clusters, whom the agreement leaves out: ${torn.size}.`);
-  for (const note of notes) request.notify?.(note);
+    notices.push(`Players who had several clusters, whom the agreement leaves out: ${torn.size}.`);
+  for (const notice of notices) request.notify?.(notice);
 
   const clustering: Clustering = {
     corpus: corpus.name,
@@ -111,9 +108,9 @@ export async function clusterCorpus(request: ClusterRequest): Promise<ClusterRes
       score: score === undefined ? null : meanTrace(members.map((member) => member.score ?? [])),
     })),
     agreement: agreementOf(groups.map((members) => members.map(({ player }) => previous.get(player)))),
-    notes,
+    notices,
   };
-  if (request.out === undefined || request.out === false) return { ...clustering, files: null };
+  if (request.out === undefined || request.out === false) return clustering;
   const ofPlayer = new Map(
     clustering.clusters.flatMap(({ cluster, players }) =>
       players.map((player) => [player, cluster] as const),
@@ -123,5 +120,5 @@ export async function clusterCorpus(request: ClusterRequest): Promise<ClusterRes
     timelines.flatMap(({ player, rows }) => rows.map((row) => [row, ofPlayer.get(player)] as const)),
   );
   const csv = clusteredCsv(table, layout, (row) => ofRow.get(row));
-  return { ...clustering, files: await save(clustering, source, csv, request.out) };
+  return { ...clustering, ...(await save(clustering, source, csv, request.out)) };
 }

@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import type { ImportSummary } from '../affect/corpus/import/build.ts';
 import { type ImportOptions, TIME_UNITS } from '../affect/corpus/import/options.ts';
+import { readingIn } from '../affect/corpus/reading.ts';
 import { InputError } from '../core/errors.ts';
 import { parseOption } from '../core/options.ts';
 import { writeNew } from '../io/write.ts';
+import { checkRequest } from './request.ts';
 
 export interface ImportRequest extends Partial<ImportOptions> {
   readonly telemetry: string;
@@ -27,9 +29,30 @@ const ANNOTATION_FLAGS = {
 
 /** Turns raw telemetry and its annotations into a corpus of windows. */
 export async function importCorpus(request: ImportRequest): Promise<ImportResult> {
+  checkRequest(
+    'importCorpus',
+    request,
+    ['telemetry', 'out'],
+    [
+      'annotations',
+      'window',
+      'lag',
+      'hold',
+      'game',
+      'video',
+      'columns',
+      'timeUnit',
+      'label',
+      'annotationTime',
+      'annotationTimeUnit',
+      'ignore',
+      'notify',
+    ],
+  );
   const unit = z.enum(TIME_UNITS).optional();
   const options: ImportOptions = {
     ...request,
+    ...readingIn({ columns: request.columns, ignore: request.ignore }),
     telemetry: parseOption('The telemetry file', z.string().min(1), request.telemetry),
     window: parseOption('--window', z.number().min(0.001).max(3600).default(3), request.window),
     lag: parseOption('--lag', z.number().min(-60).max(60).default(0), request.lag),

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import type { Corpus } from '../affect/corpus/corpus.ts';
+import { type FetchedCorpus, type FetchOptions, fetchPinned } from '../affect/corpus/fetch.ts';
 import { type CorpusSummary, inspectCorpus as summarise } from '../affect/corpus/inspect.ts';
+import { KNOWN_CORPORA } from '../affect/corpus/known.ts';
 import type { CorpusReading } from '../affect/corpus/load.ts';
 import { matchColumns, selectCluster } from '../affect/corpus/select.ts';
 import { predictWindows, readWindows } from '../affect/corpus/windows-table.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
+import { findByName } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
 import { type OptionValues, parseOption } from '../core/options.ts';
 import { PLAYTHROUGH_FEATURES } from '../evaluators/manor/playthrough/features.ts';
@@ -19,26 +22,37 @@ import {
 import { shareOptions } from '../experiment/set-options.ts';
 import { manor } from '../games/manor/game.ts';
 import { racetrack } from '../games/racetrack/game.ts';
+import { checkRequest, MODEL_KEYS, READING_KEYS } from './request.ts';
 
-interface CorpusOptions extends CorpusReading, Pick<ModelRequest, 'cluster'> {
+interface CorpusRequest extends CorpusReading, Pick<ModelRequest, 'cluster'> {
+  /** A file, the name of a fetched corpus, `demo`, or a loaded corpus. */
+  readonly corpus: string | Corpus;
   readonly notify?: Notify;
 }
 
-/** Reads a corpus from a file, or by its name. */
-export async function loadCorpus(corpus: string | Corpus, options: CorpusOptions = {}): Promise<Corpus> {
-  return selectCluster(
-    await openCorpus(corpus, { ...options, game: racetrack }),
-    String(options.cluster ?? 'all'),
-  );
+/** Reads a corpus once, for use in many requests. */
+export async function loadCorpus(request: CorpusRequest): Promise<Corpus> {
+  checkRequest('loadCorpus', request, ['corpus'], [...READING_KEYS, 'cluster']);
+  const corpus = await openCorpus(request.corpus, { ...request, game: racetrack });
+  return selectCluster(corpus, String(request.cluster ?? 'all'));
 }
 
 /** Counts a corpus's players, windows, features and pairs. */
 export async function inspectCorpus(
-  corpus: string | Corpus,
-  options: CorpusOptions & Pick<ModelRequest, 'threshold'> = {},
+  request: CorpusRequest & Pick<ModelRequest, 'threshold'>,
 ): Promise<CorpusSummary> {
-  const threshold = parseOption('The threshold', z.number().min(0).optional(), options.threshold);
-  return summarise(await loadCorpus(corpus, options), threshold);
+  checkRequest('inspectCorpus', request, ['corpus'], [...READING_KEYS, 'cluster', 'threshold']);
+  const { threshold: given, ...reading } = request;
+  const threshold = parseOption('The threshold', z.number().min(0).optional(), given);
+  return summarise(await loadCorpus(reading), threshold);
+}
+
+/** Downloads a public corpus into the user's cache, after which its name serves in place of a path. */
+export async function fetchCorpus(
+  request: FetchOptions & { readonly corpus: string },
+): Promise<FetchedCorpus> {
+  checkRequest('fetchCorpus', request, ['corpus'], ['mirror', 'notify']);
+  return fetchPinned(findByName('corpus', request.corpus, KNOWN_CORPORA), request);
 }
 
 export interface PredictRequest extends ModelRequest {
@@ -62,6 +76,7 @@ function gameWithColumns(columns: readonly string[]): Game {
 }
 
 export async function predict(request: PredictRequest): Promise<PredictResult> {
+  checkRequest('predict', request, ['windows'], [...MODEL_KEYS, 'cluster']);
   const [options] = shareOptions(request.set ?? {}, [await modelDefinitionOf(request)]);
   const table = await readWindows(request.windows, request);
   const { model, info } = await chooseModel(request, {

@@ -15,6 +15,7 @@ import { stamp } from '../io/json.ts';
 import { writeAtomic, writeJson } from '../io/write.ts';
 import { addSoundscape, storedSoundscape } from './design-sounds.ts';
 import { type OutputRequest, openOutput, resumeHint } from './output.ts';
+import { checkRequest, PROBLEM_KEYS, RUN_KEYS } from './request.ts';
 
 export interface DesignProgress<Content = unknown> {
   readonly evaluations: number;
@@ -103,6 +104,23 @@ export async function redrawDesign(folder: string, gameCalled: (name: string) =>
 
 /** Searches for the design that feels most like the target. */
 export async function design<Content>(request: DesignRequest<Content>): Promise<DesignResult<Content>> {
+  checkRequest(
+    'design',
+    request,
+    ['game'],
+    [
+      ...PROBLEM_KEYS,
+      ...RUN_KEYS,
+      'designer',
+      'from',
+      'keep',
+      'holdout',
+      'judges',
+      'sounds',
+      'ranker',
+      'keepBestOnAbort',
+    ],
+  );
   const { signal, keepBestOnAbort, notify, onProgress } = request;
   const kit = request.sounds ? await openSoundKit(request) : undefined;
   if (!kit && request.ranker !== undefined)

@@ -7,6 +7,7 @@ import { type Doubts, doubtsAbout } from '../experiment/assess.ts';
 import { parseContent, readContent } from '../experiment/content-file.ts';
 import { type ProblemRequest, setUpProblem } from '../experiment/problem.ts';
 import { writeNew } from '../io/write.ts';
+import { checkRequest, PROBLEM_KEYS } from './request.ts';
 
 export interface EvaluateRequest<Content = unknown> extends ProblemRequest<Content> {
   /** A design, or the path of its JSON file. */
@@ -24,6 +25,7 @@ export interface EvaluateResult<Content = unknown> extends Score, Doubts {
 
 /** Plays one design and scores it against the target. */
 export async function evaluate<Content>(request: EvaluateRequest<Content>): Promise<EvaluateResult<Content>> {
+  checkRequest('evaluate', request, ['game', 'content'], [...PROBLEM_KEYS, 'windows']);
   const problem = await setUpProblem(request);
   const { game, scorer, model, notify } = problem;
   const { features } = scorer.evaluator;

@@ -3,7 +3,7 @@ import { selectCluster } from '../affect/corpus/select.ts';
 import { fitModel } from '../affect/models/fit.ts';
 import { writeSavedModel } from '../affect/models/saved.ts';
 import { type FoldSettings, type Validation, validate } from '../affect/validation/validate.ts';
-import type { DescribedModel } from '../core/affect-model.ts';
+import type { AffectModel, ModelInfo } from '../core/affect-model.ts';
 import { InputError } from '../core/errors.ts';
 import { type OptionValues, parseOption } from '../core/options.ts';
 import {
@@ -15,8 +15,10 @@ import {
 } from '../experiment/model-choice.ts';
 import { shareOptions } from '../experiment/set-options.ts';
 import { racetrack } from '../games/racetrack/game.ts';
+import { checkRequest, MODEL_KEYS } from './request.ts';
 
 interface FittingRequest extends ModelRequest {
+  readonly corpus: NonNullable<ModelRequest['corpus']>;
   /** Options of the model. */
   readonly set?: OptionValues;
   readonly seed?: number;
@@ -28,7 +30,10 @@ export interface FitRequest extends FittingRequest {
   readonly out?: string;
 }
 
-export interface FitResult extends DescribedModel {
+export interface FitResult {
+  readonly model: ModelInfo;
+  /** The model itself, to call from a program. */
+  readonly fitted: AffectModel;
   /** Where it was saved, when `out` asked for that. */
   readonly file?: string;
 }
@@ -36,7 +41,6 @@ export interface FitResult extends DescribedModel {
 export interface ValidateRequest extends FittingRequest, FoldSettings {}
 
 async function prepare(request: FittingRequest) {
-  if (request.corpus === undefined) throw new InputError('Name a corpus: a file, a fetched corpus, or demo.');
   const model = (await savedModelOf({ model: request.model })) ? undefined : await modelDefinitionOf(request);
   if (!model) {
     throw new InputError(
@@ -59,19 +63,27 @@ async function prepare(request: FittingRequest) {
 
 /** Fits a model to a corpus and, with `out`, saves it. */
 export async function fitCorpus(request: FitRequest): Promise<FitResult> {
+  checkRequest('fitCorpus', request, ['corpus'], [...MODEL_KEYS, 'cluster', 'seed', 'out']);
   const { corpus, ...settings } = await prepare(request);
   const described = await fitModel(corpus, settings);
-  if (request.out === undefined) return described;
+  const result = { model: described.info, fitted: described.model };
+  if (request.out === undefined) return result;
   await writeSavedModel(request.out, described, settings.model);
   if (described.info.name === 'knn')
     request.notify?.(
       `${request.out} holds rows of the corpus, as every knn model does. Share it as you would the corpus.`,
     );
-  return { ...described, file: request.out };
+  return { ...result, file: request.out };
 }
 
 /** Measures how well a kind of model predicts players that it never saw. */
 export async function validateCorpus(request: ValidateRequest): Promise<Validation> {
+  checkRequest(
+    'validateCorpus',
+    request,
+    ['corpus'],
+    [...MODEL_KEYS, 'cluster', 'seed', 'folds', 'shuffles', 'tune'],
+  );
   const { corpus, cluster, ...settings } = await prepare(request);
   const { folds, shuffles, tune, notify } = request;
   const result = await validate(selectCluster(corpus, cluster), {

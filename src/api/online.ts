@@ -5,6 +5,7 @@ import type { Target } from '../core/target.ts';
 import { type ProblemRequest, setUpGame } from '../experiment/problem.ts';
 import { openPolicy, type Policy } from '../experiment/training/policy-file.ts';
 import { checkTarget } from '../targets/validate.ts';
+import { checkRequest } from './request.ts';
 
 export interface OnlineRequest<Content> extends Pick<ProblemRequest<Content>, 'game' | 'set' | 'load'> {
   /** A policy from `train`, or its file. By default the one that ships for the game. */
@@ -27,6 +28,7 @@ export interface OnlineDesigner<Content> {
 export async function onlineDesigner<Content>(
   request: OnlineRequest<Content>,
 ): Promise<OnlineDesigner<Content>> {
+  checkRequest('onlineDesigner', request, ['game'], ['policy', 'seed', 'set', 'load']);
   const { game, gameOptions, target: usual } = await setUpGame(request);
   const { policy, network } = await openPolicy(request.policy, {
     game: game.name,

@@ -10,12 +10,18 @@ import { GAMES } from '../games/index.ts';
 import { lockFolder } from '../io/lock.ts';
 import { writeComparisonReport } from './comparison-files.ts';
 import { redrawDesign } from './design.ts';
+import { checkRequest } from './request.ts';
 
-/** Draws the report of a stored design run or comparison again, and gives its path. Nothing is scored anew. */
-export async function redrawReport(
-  folder: string,
-  { load, game: own }: Loading & { readonly game?: Game } = {},
-): Promise<string> {
+export interface ReportRequest extends Loading {
+  readonly folder: string;
+  /** The game that the run was made with, if it is your own and not in `load`. */
+  readonly game?: Game;
+}
+
+/** Draws the report of a stored design run or comparison again. Nothing is scored anew. */
+export async function redrawReport(request: ReportRequest): Promise<{ report: string }> {
+  checkRequest('redrawReport', request, ['folder'], ['game', 'load']);
+  const { folder, load, game: own } = request;
   const games = [...(own ? [own] : []), ...(await loadModules(load)).games, ...GAMES];
   // A stored folder names its game, but never makes edrl load code.
   const gameCalled = (name: string): Game => {
@@ -33,10 +39,10 @@ export async function redrawReport(
   const path = resolve(folder);
   const release = await lockFolder(path);
   try {
-    if (kind === 'design') return await redrawDesign(folder, gameCalled);
+    if (kind === 'design') return { report: await redrawDesign(folder, gameCalled) };
     const comparison = await readComparison(folder);
     const game = gameCalled(comparison.settings.game);
-    return await writeComparisonReport(path, comparison, summarise(comparison), game);
+    return { report: await writeComparisonReport(path, comparison, summarise(comparison), game) };
   } finally {
     await release();
   }

@@ -4,11 +4,14 @@ import { InputError } from '../core/errors.ts';
 import { toCsv } from '../io/csv.ts';
 import { onPath } from '../io/file-error.ts';
 import { writeNew } from '../io/write.ts';
+import { checkRequest } from './request.ts';
 
 /** Other audio formats are tried too, so that each gets its advice. */
 const AUDIO_NAME = /^[^.].*\.(wave?|bwf|rf64|mp3|ogg|oga|opus|flac|m4a|aac|aif[fc]?|caf|wma)$/is;
 
-export interface SoundFeaturesOptions {
+export interface SoundFeaturesRequest {
+  /** A WAV file, or a folder of them. */
+  readonly path: string;
   /** A new CSV file, which gets a row for each sound. */
   readonly out?: string;
   readonly notify?: (notice: string) => void;
@@ -20,7 +23,8 @@ export interface SoundFeaturesResult {
   readonly sounds: { readonly name: string; readonly features: Record<string, number> }[];
   /** The files of a folder that could not be read. */
   readonly skipped: { readonly name: string; readonly reason: string }[];
-  readonly out?: string;
+  /** The table, when `out` asked for it. */
+  readonly file?: string;
 }
 
 async function audioNames(folder: string): Promise<string[]> {
@@ -32,10 +36,9 @@ async function audioNames(folder: string): Promise<string[]> {
 }
 
 /** The 384 INTERSPEECH 2009 features of a WAV file, or of each one in a folder. */
-export async function soundFeatures(
-  path: string,
-  { out, notify }: SoundFeaturesOptions = {},
-): Promise<SoundFeaturesResult> {
+export async function soundFeatures(request: SoundFeaturesRequest): Promise<SoundFeaturesResult> {
+  checkRequest('soundFeatures', request, ['path'], ['out', 'notify']);
+  const { path, out, notify } = request;
   if (out === '') throw new InputError('--out is empty. Name a CSV file, or leave it out.');
   if (out && (await lstat(out).catch(() => undefined)))
     throw new InputError(`${out} already exists. Choose another name, or move it away.`);
@@ -60,5 +63,5 @@ export async function soundFeatures(
     const rows = sounds.map(({ name, features }, id) => [id, name, ...Object.values(features)]);
     await writeNew(out, toCsv(['id', 'name', ...SOUND_FEATURES], rows));
   }
-  return { features: isFolder ? undefined : sounds[0].features, sounds, skipped, out };
+  return { features: isFolder ? undefined : sounds[0].features, sounds, skipped, file: out };
 }

@@ -8,6 +8,7 @@ import { parseOption } from '../core/options.ts';
 import { toCsv } from '../io/csv.ts';
 import { makeFolder, storedNames } from '../io/folder.ts';
 import { writeNew } from '../io/write.ts';
+import { checkRequest } from './request.ts';
 
 export interface SoundEffectRequest {
   readonly file: string;
@@ -36,11 +37,9 @@ export interface SoundBankResult {
   readonly seed: number;
 }
 
-export async function applySoundEffect({
-  file,
-  effect,
-  out,
-}: SoundEffectRequest): Promise<SoundEffectResult> {
+export async function applySoundEffect(request: SoundEffectRequest): Promise<SoundEffectResult> {
+  checkRequest('applySoundEffect', request, ['file', 'effect', 'out'], []);
+  const { file, effect, out } = request;
   if (!/\.wav$/i.test(out)) throw new InputError('--out must name a WAV file, such as --out changed.wav.');
   const sound = applyEffects(await readWav(file), effect);
   await writeNew(out, encodeWav(sound));
@@ -48,7 +47,9 @@ export async function applySoundEffect({
 }
 
 /** Writes the built-in bank as WAV files, with their tags and model-labelled scores in tags.csv. */
-export async function writeSoundBank({ out, seed = 1 }: SoundBankRequest): Promise<SoundBankResult> {
+export async function writeSoundBank(request: SoundBankRequest): Promise<SoundBankResult> {
+  checkRequest('writeSoundBank', request, ['out'], ['seed']);
+  const { out, seed = 1 } = request;
   if (!out) throw new InputError('--out is empty. Name a new or empty folder.');
   const { sounds } = builtInBank(parseOption('--seed', z.int(), seed));
   await makeFolder(out);

@@ -11,6 +11,7 @@ import { type Preferences, readDimensions } from '../affect/preferences/read.ts'
 import type { BankOptions, FolderBank } from '../audio/folder-bank.ts';
 import type { BankSound } from '../audio/sound.ts';
 import { InputError, unknownName } from '../core/errors.ts';
+import { checkRequest } from './request.ts';
 
 const MOST_ORDERS = 100;
 const CAVEAT =
@@ -54,6 +55,7 @@ function namesOf(sets: readonly Preferences[]): string[] {
 
 /** The global order of sounds from pairwise preferences, and the agreement between files or dimensions. */
 export async function orderSounds(request: OrderRequest): Promise<OrderResult> {
+  checkRequest('orderSounds', request, ['files'], ['method', 'dimension', 'notify']);
   const { files, dimension, notify } = request;
   const method = ORDER_METHODS.find((name) => name === (request.method ?? 'wins').trim().toLowerCase());
   if (!method) throw unknownName('method', request.method ?? '', ORDER_METHODS);
@@ -97,8 +99,9 @@ export interface RankResult extends Omit<FolderBank, 'sounds'> {
 }
 
 /** A folder's sounds in order, each with what ranked it. */
-export async function rankSounds({ folder, ...options }: RankRequest): Promise<RankResult> {
-  if (typeof folder !== 'string') throw new InputError('Give `folder`: the path of a folder of WAV files.');
+export async function rankSounds(request: RankRequest): Promise<RankResult> {
+  checkRequest('rankSounds', request, ['folder'], ['dimension', 'ranker', 'notify']);
+  const { folder, ...options } = request;
   const { openBank } = await import('../audio/folder-bank.ts');
   const { sounds, ...bank } = await openBank(folder, options);
   if (options.ranker !== undefined && !bank.model)

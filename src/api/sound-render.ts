@@ -7,6 +7,7 @@ import { makeSoundscape, openSoundKit, type SoundsRequest } from '../experiment/
 import type { SoundscapeRecord } from '../experiment/soundscape-record.ts';
 import { manor } from '../games/manor/game.ts';
 import { writeNew } from '../io/write.ts';
+import { checkRequest } from './request.ts';
 
 export interface RenderRequest extends SoundsRequest {
   /** A manor, or the path of its JSON file. */
@@ -20,6 +21,12 @@ export interface RenderRequest extends SoundsRequest {
 
 /** Gives a manor's rooms their sounds, and writes what a simulated player hears on the way through. */
 export async function renderSoundscape(request: RenderRequest): Promise<SoundscapeRecord & { file: string }> {
+  checkRequest(
+    'renderSoundscape',
+    request,
+    ['content', 'out'],
+    ['sounds', 'ranker', 'set', 'seed', 'playSeed', 'notify'],
+  );
   const { content, out, playSeed, notify } = request;
   const seed = parseOption('The seed', SEED, request.seed);
   const kit = await openSoundKit(request);

@@ -11,10 +11,11 @@ import { InputError, quote } from '../core/errors.ts';
 import { parseOption } from '../core/options.ts';
 import { storedNames } from '../io/folder.ts';
 import { writeNew } from '../io/write.ts';
+import { checkRequest } from './request.ts';
 
 const DIMENSION = z.enum(['tension', 'arousal', 'valence']).default('tension');
 const MISSING_SHOWN = 5;
-const CAUTION =
+const CAVEAT =
   "On sounds that nobody has judged, such models are near chance (50%). Use people's preferences wherever you have them.";
 
 export interface TrainRankerRequest extends RankingOptions {
@@ -45,7 +46,7 @@ export interface TrainRankerResult {
   /** The features kept, or null without selection. */
   readonly selected: readonly string[] | null;
   readonly validation: RankingValidation;
-  readonly caution: string;
+  readonly caveat: string;
   readonly file?: string;
 }
 
@@ -74,6 +75,12 @@ function matchSounds(named: RankingData['pairs'], items: RankingData['items']) {
 
 /** Fits a ranker to people's preferences between sounds, and measures it on those held out. */
 export async function trainRanker(request: TrainRankerRequest): Promise<TrainRankerResult> {
+  checkRequest(
+    'trainRanker',
+    request,
+    ['folder'],
+    ['dimension', 'preferences', 'features', 'model', 'select', 'seed', 'out', 'notify'],
+  );
   const { folder, features, out, notify = () => undefined } = request;
   const dimension = parseOption('The dimension', DIMENSION, request.dimension);
   const settings = rankingSettings({ ...request, dimension });
@@ -106,7 +113,7 @@ export async function trainRanker(request: TrainRankerRequest): Promise<TrainRan
     skipped,
     selected: settings.select ? ranker.columns.map((column) => names[column]) : null,
     validation,
-    caution: CAUTION,
+    caveat: CAVEAT,
     file: out,
   };
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { makeFolder } from '../io/folder.ts';
 import type { Access } from '../remote/access.ts';
+import { checkRequest } from './request.ts';
 
 export interface StudioRequest extends Access {
   /** 0, the default, picks a free one. */
@@ -15,6 +16,7 @@ export interface StudioRequest extends Access {
 export async function startStudio(
   request: StudioRequest = {},
 ): Promise<{ url: string; close(): Promise<void> }> {
+  checkRequest('startStudio', request, [], ['port', 'host', 'token', 'workspace', 'sounds']);
   const { port = 0, workspace = '.', sounds, host, token } = request;
   const [{ serveStudio }, { Workspace }] = await Promise.all([
     import('../studio/server/server.ts'),

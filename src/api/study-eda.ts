@@ -7,6 +7,7 @@ import { writeNew } from '../io/write.ts';
 import { type Decomposition, decompose } from '../study/eda/decompose.ts';
 import { readSkinSignal, type SkinOptions } from '../study/read-signal.ts';
 import { type Output, openOutput } from './output.ts';
+import { checkRequest } from './request.ts';
 
 const CSV_BLOCK = 2000;
 
@@ -21,13 +22,14 @@ export interface SkinResult
   extends Pick<Decomposition, 'start' | 'rate' | 'responses' | 'cuts' | 'shape' | 'usable'> {
   readonly tonic: number[];
   readonly driver: number[];
-  readonly warnings: string[];
-  /** When `out` asked for them. There is no driver file if all of the signal is cut. */
+  readonly notices: string[];
+  /** When `out` asked for them. `file` is the driver's table, which is left out if all of the signal is cut. */
+  readonly folder?: string;
   readonly report?: string;
-  readonly driverFile?: string;
+  readonly file?: string;
 }
 
-function warningsOf(file: string, raw: ArrayLike<number>, { usable, cuts }: Decomposition): string[] {
+function noticesOf(file: string, raw: ArrayLike<number>, { usable, cuts }: Decomposition): string[] {
   const reasons = [...new Set(cuts.map(({ reason }) => reason))].join(', ');
   const known = Float64Array.from(raw).filter(Number.isFinite);
   if (known.length > 0 && known.every((value) => value === known[0]))
@@ -61,6 +63,7 @@ function driverCsv({ start, rate, driver, cuts }: Decomposition, participant?: s
 
 /** Splits a recording of skin conductance into its tonic level, phasic driver and responses. */
 export async function analyseSkin(request: SkinRequest): Promise<SkinResult> {
+  checkRequest('analyseSkin', request, ['file'], ['rate', 'timeUnit', 'participant', 'out', 'notify']);
   const file = parseOption('The file', z.string().min(1), request.file);
   const participant = parseOption(
     '--participant',
@@ -74,8 +77,8 @@ export async function analyseSkin(request: SkinRequest): Promise<SkinResult> {
   });
   const parts = decompose(signal);
   const { start, rate, responses, cuts, shape, usable } = parts;
-  const warnings = warningsOf(file, signal.values, parts);
-  for (const warning of warnings) request.notify?.(warning);
+  const notices = noticesOf(file, signal.values, parts);
+  for (const notice of notices) request.notify?.(notice);
   const result = {
     start,
     rate,
@@ -85,17 +88,17 @@ export async function analyseSkin(request: SkinRequest): Promise<SkinResult> {
     cuts,
     shape,
     usable,
-    warnings,
+    notices,
   };
   const folder = await openOutput({ out: request.out }, 'eda', { resumable: false });
   if (!folder) return result;
   try {
     const { skinReport } = await import('../report/eda-report.ts');
     const [report, driverFile] = ['report.html', 'driver.csv'].map((name) => join(folder.path, name));
-    await writeNew(report, skinReport(basename(file), signal.values, parts, warnings));
-    if (usable === 0) return { ...result, report };
+    await writeNew(report, skinReport(basename(file), signal.values, parts, notices));
+    if (usable === 0) return { ...result, folder: folder.path, report };
     await writeNew(driverFile, driverCsv(parts, participant));
-    return { ...result, report, driverFile };
+    return { ...result, folder: folder.path, report, file: driverFile };
   } finally {
     await folder.release();
   }

@@ -4,20 +4,21 @@ import { writeNew } from '../io/write.ts';
 import type { StudySummary } from '../report/study-summary.ts';
 import type { Omission, Study } from '../study/session.ts';
 import { type Output, openOutput } from './output.ts';
+import { checkRequest } from './request.ts';
 
 const MOST_REASONS = 10;
 
 export interface StudyReportRequest {
   /** The studio's recordings, or a folder of CSV files. */
   readonly folder: string;
-  /** A new or empty folder. The default is a fresh one under `runs/`; `false` writes nothing. */
   readonly out?: Output;
   /** Hears of what was left out. */
   readonly notify?: (notice: string) => void;
 }
 
 export interface StudyReport extends StudySummary {
-  /** The paths of the page and the CSV tables, when they were written. */
+  /** The folder, with its page and CSV tables, when `out` asked for them. */
+  readonly folder?: string;
   readonly report?: string;
   readonly tables?: readonly string[];
 }
@@ -40,7 +41,9 @@ function reasonsOf({ omissions, simulated }: Study): string[] {
 }
 
 /** Tests whether a study's participants felt what its levels intended, and writes a page and CSV tables. */
-export async function reportStudy({ folder, out = true, notify }: StudyReportRequest): Promise<StudyReport> {
+export async function reportStudy(request: StudyReportRequest): Promise<StudyReport> {
+  checkRequest('reportStudy', request, ['folder'], ['out', 'notify']);
+  const { folder, out, notify } = request;
   const study = await readStudy(folder);
   const reasons = reasonsOf(study);
   if (study.sessions.length === 0) {
@@ -60,6 +63,7 @@ export async function reportStudy({ folder, out = true, notify }: StudyReportReq
       await writeNew(inOutput(name), text);
     return {
       ...summary,
+      folder: output.path,
       report: inOutput('report.html'),
       tables: Object.keys(tables).map(inOutput),
     };

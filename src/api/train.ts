@@ -14,6 +14,7 @@ import { toCsv } from '../io/csv.ts';
 import { stamp } from '../io/json.ts';
 import { writeAtomic } from '../io/write.ts';
 import { type OutputRequest, openOutput, resumeHint } from './output.ts';
+import { checkRequest, PLAY_KEYS, RUN_KEYS } from './request.ts';
 
 const DEFAULT_EVALUATIONS = 200_000;
 
@@ -26,7 +27,7 @@ export interface TrainRequest
   /** Threads that make the rollouts; one a core by default. The policy is the same for any number. */
   readonly workers?: number;
   readonly signal?: AbortSignal;
-  readonly onProgress?: (entry: LogEntry, budget: number) => void;
+  readonly onProgress?: (progress: LogEntry & { readonly budget: number }) => void;
 }
 
 export interface TrainResult {
@@ -35,7 +36,8 @@ export interface TrainResult {
   readonly evaluations: number;
   readonly seconds: number;
   readonly log: readonly LogEntry[];
-  /** The policy's file and the report, when `out` asked for them. */
+  /** The folder, the policy's file and the report, when `out` asked for them. */
+  readonly folder?: string;
   readonly file?: string;
   readonly report?: string;
 }
@@ -44,7 +46,7 @@ async function writeTraining(
   folder: string,
   settings: TrainingSettings,
   result: TrainResult,
-): Promise<{ file: string; report: string }> {
+): Promise<{ folder: string; file: string; report: string }> {
   const [file, report] = [join(folder, 'policy.json'), join(folder, 'report.html')];
   await writeAtomic(file, `${JSON.stringify(stamp('policy', POLICY_VERSION, result.policy))}\n`);
   const columns = [
@@ -64,11 +66,12 @@ async function writeTraining(
     ),
   );
   await writeAtomic(report, (await import('../report/training-report.ts')).trainingReport(settings, result));
-  return { file, report };
+  return { folder, file, report };
 }
 
 /** Trains a policy that designs for any target, by PPO on random targets. */
 export async function train(request: TrainRequest): Promise<TrainResult> {
+  checkRequest('train', request, ['game'], [...PLAY_KEYS, ...RUN_KEYS, 'cluster', 'workers']);
   const {
     budget: wanted,
     seed: given,
@@ -111,7 +114,7 @@ export async function train(request: TrainRequest): Promise<TrainResult> {
   });
   try {
     const store = folder && (await openTrainingStore(folder.path, settings, notify));
-    const onUpdate = (entry: LogEntry): void => onProgress?.(entry, budget);
+    const onUpdate = (entry: LogEntry): void => onProgress?.({ ...entry, budget });
     const { weights, evaluations, seconds, log } = await trainPolicy({
       gym,
       sizes,

@@ -5,6 +5,7 @@ import { parseOption } from '../core/options.ts';
 import type { Loading } from '../experiment/lookup.ts';
 import { loadModules } from '../experiment/plugins.ts';
 import type { WorkerSummary } from '../experiment/queue/worker.ts';
+import { checkRequest } from './request.ts';
 
 export interface WorkerRequest extends Loading {
   /** A `redis://` or `rediss://` URL. By default, the variable EDRL_QUEUE. */
@@ -12,7 +13,7 @@ export interface WorkerRequest extends Loading {
   /** How many runs it does at a time. One a core by default. */
   readonly workers?: number;
   readonly notify?: (notice: string) => void;
-  /** Stops the worker as `stop` does. */
+  /** Stops the worker as `close` does. */
   readonly signal?: AbortSignal;
 }
 
@@ -21,13 +22,14 @@ export interface RunningWorker {
   readonly address: string;
   readonly workers: number;
   /** Settles once it has stopped. */
-  readonly stopped: Promise<WorkerSummary>;
+  readonly closed: Promise<WorkerSummary>;
   /** Hands its unfinished runs back, with their checkpoints. */
-  stop(): Promise<WorkerSummary>;
+  close(): Promise<WorkerSummary>;
 }
 
 /** Does the runs of comparisons that use this queue. It resolves once connected, and works until stopped. */
 export async function startWorker(request: WorkerRequest = {}): Promise<RunningWorker> {
+  checkRequest('startWorker', request, [], ['queue', 'workers', 'load', 'notify', 'signal']);
   const { queue, load = [], notify = () => {}, signal } = request;
   const threads = z.int().min(1).max(1024).default(availableParallelism());
   const workers = parseOption('The number of workers', threads, request.workers);
@@ -59,5 +61,5 @@ export async function startWorker(request: WorkerRequest = {}): Promise<RunningW
   };
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();
-  return { address: worker.address, workers, stopped, stop };
+  return { address: worker.address, workers, closed: stopped, close: stop };
 }

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { list } from './flags.ts';
 
 type Assignments = Record<string, string>;
@@ -19,16 +19,18 @@ const assignments =
     return Object.fromEntries(entries);
   };
 
+export const columnsFlag = (): Option =>
+  new Option(
+    '--columns <role=column>',
+    'name the player, session, time or cluster column, such as player=who,time=t',
+  ).argParser(assignments('player=who,time=t'));
+
 /** The flags that say how a corpus's file is read. Parsed, they are a `CorpusReading`. */
 export function withReadingFlags(command: Command): Command {
   return command
     .option('--ignore <columns>', 'columns of the corpus that are no features, with commas between', list)
     .option('--label <column>', 'the column to learn (default: arousal, tension, valence or label)')
-    .option(
-      '--columns <role=column>',
-      'name the player, session, time or cluster column, such as player=who,time=t',
-      assignments('player=who,time=t'),
-    )
+    .addOption(columnsFlag())
     .option('--where <column=value>', 'keep only these rows, such as game=solid', assignments('game=solid'))
     .option('--scale <how>', 'labels to 0..1: session, none, or auto (default: only if some lie outside)')
     .option('--missing <words>', 'what marks a missing value besides empty, NA and null, such as NaN', list);

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import type { Evaluator } from '../index.ts';
 import { number } from './flags.ts';
+import { library } from './library.ts';
 import { notify } from './output.ts';
+import { hostFlag, tokenFlag } from './server-flags.ts';
 
 export interface EngineFlags {
   readonly enginePort?: number;
@@ -12,10 +14,10 @@ export interface EngineFlags {
 
 export function withEngineFlags(command: Command): Command {
   return command
-    .option('--engine-port <port>', 'have game engines that connect to this port play the designs', number)
+    .option('--engine-port <number>', 'have game engines that connect to this port play the designs', number)
     .option('--engine-timeout <seconds>', 'how long an engine may take over a batch (default: 60)', number)
-    .option('--host <address>', 'where to listen for engines (default: loopback; any other needs a token)')
-    .option('--token <secret>', 'what engines must present (default: EDRL_TOKEN)');
+    .addOption(hostFlag())
+    .addOption(tokenFlag());
 }
 
 /** Runs `work` with the other flags and, if a port is named, with the engines that connect to it as the evaluator. */
@@ -24,7 +26,7 @@ export async function usingEngines<Flags extends { evaluator?: unknown; signal?:
   work: (flags: Flags & { evaluator?: string | Evaluator }) => Promise<Result>,
 ): Promise<Result> {
   const flags = others as Flags & { evaluator?: string };
-  const { InputError, listenForEngines } = await import('../index.ts');
+  const { InputError, listenForEngines } = await library();
   if (port === undefined) {
     if ((timeout ?? host ?? token) === undefined) return work(flags);
     throw new InputError(

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { withReadingFlags } from './corpus-flags.ts';
 
 export function number(text: string): number {
@@ -34,6 +34,12 @@ export function subcommand(parent: Command, usage: string, description: string):
     .description(description)
     .option('--json', 'print the result as one JSON object');
 }
+
+export const outFolderFlag = (): Option =>
+  new Option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)');
+
+export const workersFlag = (): Option =>
+  new Option('--workers <count>', 'threads to use (default: one a core)').argParser(number);
 
 export function withCorpusFlags(command: Command): Command {
   return withReadingFlags(command)

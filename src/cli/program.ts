@@ -1,4 +1,3 @@
-// Commands load the library only when they run, so that `edrl --help` starts at once.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { addCheckCommand } from './commands/check.ts';

@@ -24,8 +24,7 @@ export interface Engines extends Evaluator, Listener {
 
 const SECONDS = z.number().positive().max(86_400);
 
-/** Listens for game engines, and resolves when the first has said what it gives. */
-export async function listenForEngines(request: EnginesRequest): Promise<Engines> {
+export async function awaitEngines(request: EnginesRequest): Promise<Engines> {
   const { signal, notify = () => {} } = request;
   const timeout = parseOption('The engine time-out', SECONDS.default(60), request.timeout);
   const patience = parseOption('The patience', SECONDS.default(Math.max(30, 5 * timeout)), request.patience);

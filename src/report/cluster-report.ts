@@ -83,10 +83,10 @@ export function clusterPicture(clustering: Clustering): string {
 }
 
 export function clusterReport(clustering: Clustering): string {
-  const { corpus, hash, credit, linkage, labelColumn, scoreColumn, notes } = clustering;
+  const { corpus, hash, credit, linkage, labelColumn, scoreColumn, notices } = clustering;
   const curves = scoreColumn ? `${labelColumn} and ${scoreColumn}` : labelColumn;
   return page(`Player clusters of ${corpus}`, `Grouped by the area between their curves of ${curves}`, [
-    listCallout('Notes', notes),
+    listCallout('Notes', notices),
     signalsOf(clustering).map((signal) =>
       section(
         `Mean ${signal}`,

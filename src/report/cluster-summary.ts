@@ -27,7 +27,7 @@ export interface Clustering {
   readonly scoreColumn: string | null;
   readonly clusters: readonly PlayerCluster[];
   readonly agreement: Agreement | null;
-  readonly notes: readonly string[];
+  readonly notices: readonly string[];
 }
 
 export function meanTrace(curves: readonly (readonly number[])[]): Estimate[] {

@@ -139,7 +139,7 @@ function timedSignal(table: Table, { rate, timeUnit, notify }: SkinOptions): Sig
   const { file, columns } = table;
   const name = columns.some(isClockName) ? undefined : 'time';
   const head = name ? { ...table, columns: [name, 'eda'] } : table;
-  const { column } = findClock(head, '--time');
+  const { column } = findClock(head, 'time');
   const rows = table.rows.filter(({ cells }) => !isMissing(cells[column]));
   if (rows.length < 2)
     throw new InputError(`${file} has fewer than two rows with a time. Give the whole recording.`);
@@ -153,7 +153,7 @@ function timedSignal(table: Table, { rate, timeUnit, notify }: SkinOptions): Sig
   );
   const unit =
     isDate(numbers[0]) && numbers[0] >= 1e9 ? 'epoch' : (timeUnit ?? (isBare ? 'seconds' : undefined));
-  const clock = findClock(head, '--time', undefined, unit);
+  const clock = findClock(head, 'time', undefined, unit);
   const skin = skinColumn(head, column);
   const samples = byTime(rows.map((row) => [clock.seconds(row), valueAt(table, row, skin)]));
   const implied = 1 / usualStep(samples);

@@ -82,13 +82,13 @@ describe('map-elites', () => {
     const page = readFileSync(report, 'utf8');
     expect(new Set(page.match(/base64,[^"]+/g)).size).toBe(6);
     rmSync(report);
-    await redrawReport(request.out);
+    await redrawReport({ folder: request.out });
     expect(readFileSync(report, 'utf8')).toBe(page);
     const file = join(request.out, 'result.json');
     const result = JSON.parse(readFileSync(file, 'utf8'));
     result.elites.designs[3].content = {};
     writeFileSync(file, JSON.stringify(result));
-    await expect(redrawReport(request.out)).rejects.toThrow(/damaged/);
+    await expect(redrawReport({ folder: request.out })).rejects.toThrow(/damaged/);
   }, 20_000);
 
   it('keeps the report under 2 MB when pictures are large', async () => {

@@ -29,17 +29,17 @@ const members = ({ clusters }) => clusters.map(({ players }) => players.join('')
 
 describe('clusterCorpus', () => {
   it('tells players apart by label and by score', async () => {
-    expect(members(await clusterCorpus({ corpus: corpusOf(FOUR), clusters: 3 }))).toEqual(['bd', 'a', 'c']);
+    expect(members(await clusterCorpus({ corpus: corpusOf(FOUR), count: 3 }))).toEqual(['bd', 'a', 'c']);
   });
 
   it('uses the label alone where there is no score, and says so', async () => {
-    const result = await clusterCorpus({ corpus: corpusOf(FOUR, 'coins'), clusters: 3 });
+    const result = await clusterCorpus({ corpus: corpusOf(FOUR, 'coins'), count: 3 });
     expect(members(result)).toEqual(['ac', 'b', 'd']);
-    expect(result.notes.join()).toMatch(/label alone/);
+    expect(result.notices.join()).toMatch(/label alone/);
   });
 
   it("gives Student's interval round the mean", async () => {
-    const { clusters } = await clusterCorpus({ corpus: corpusOf(FOUR), clusters: 3 });
+    const { clusters } = await clusterCorpus({ corpus: corpusOf(FOUR), count: 3 });
     expect(clusters[0].label[20].mean).toBeCloseTo(0.55);
     expect(clusters[0].label[20].high).toBeCloseTo(0.55 + 12.7062 * 0.05, 3);
     expect(clusters[1].label[20].high).toBeNull();
@@ -51,18 +51,18 @@ describe('clusterCorpus', () => {
       ['a', [7, 7, 7]],
       ['b', [0, null, null, 0.75, 1]],
     ]);
-    const { clusters, notes } = await clusterCorpus({ corpus, clusters: 2 });
+    const { clusters, notices } = await clusterCorpus({ corpus, count: 2 });
     expect([0, 40].map((point) => clusters[0].label[point].mean)).toEqual([0.25, 0.75]);
     expect(clusters[1].label[20].mean).toBeCloseTo(0.5);
-    expect(notes.join()).toMatch(/several sessions.*: 1.*flat.*: 1/);
+    expect(notices.join()).toMatch(/several sessions.*: 1.*flat.*: 1/);
   });
 
   it.each([
-    [{ clusters: 5 }, /number of players is 4/],
-    [{ clusters: 4, score: 'none' }, /different ones is 3/],
-    [{ clusters: 1.5 }, /--clusters/],
-    [{ clusters: 2, linkage: 'median' }, /ward/],
-    [{ clusters: 2, score: 'points' }, /Unknown score column/],
+    [{ count: 5 }, /number of players is 4/],
+    [{ count: 4, score: 'none' }, /different ones is 3/],
+    [{ count: 1.5 }, /--count/],
+    [{ count: 2, linkage: 'median' }, /ward/],
+    [{ count: 2, score: 'points' }, /Unknown score column/],
   ])('refuses %j', async (request, message) => {
     await expect(clusterCorpus({ corpus: corpusOf(FOUR), ...request })).rejects.toThrow(message);
   });
@@ -73,14 +73,14 @@ describe('clusterCorpus', () => {
     );
     const corpus = scratchFile('odd.csv', ['who,team,level,speed,fear', ...rows].join('\n'));
     const reading = { label: 'fear', columns: { player: 'who', cluster: 'team' }, where: { level: 2 } };
-    const { files, agreement } = await clusterCorpus({
+    const { file, agreement } = await clusterCorpus({
       corpus,
-      clusters: 2,
+      count: 2,
       ...reading,
       out: scratchFolder(),
     });
     expect(agreement.adjustedRandIndex).toBe(1);
-    const written = await loadCorpus(files.manifest);
+    const written = await loadCorpus(file);
     expect(written.features).toEqual(['speed']);
     expect(written.sessions.map(({ cluster, labels }) => [cluster, labels])).toEqual(
       FOUR.map(([, labels], index) => [`c${1 + (index % 2)}`, labels]),
@@ -99,12 +99,13 @@ describe('clusterCorpus', () => {
       'sheet.csv',
       readFileSync(plain, 'utf8').replaceAll(',', ';').replaceAll('.', ','),
     );
-    const request = { corpus, clusters: 3, score: '<b>coins', out: scratchFolder() };
-    const { files } = await clusterCorpus(request);
-    const { sessions } = await loadCorpus(files.corpus);
+    const request = { corpus, count: 3, score: '<b>coins', out: scratchFolder() };
+    const { file, folder, report } = await clusterCorpus(request);
+    const { sessions } = await loadCorpus(file);
     expect(sessions).toMatchObject((await loadCorpus(plain)).sessions);
     expect(sessions.map(({ cluster }) => cluster)).toEqual(['c2', 'c1', 'c3', 'c1']);
-    for (const file of [files.report, files.svg]) expect(readFileSync(file, 'utf8')).not.toContain('<b>');
+    for (const page of [report, `${folder}/clusters.svg`])
+      expect(readFileSync(page, 'utf8')).not.toContain('<b>');
     await expect(clusterCorpus(request)).rejects.toThrow(/not empty/);
   });
 });
@@ -114,8 +115,8 @@ describe('clusterCorpus on Solid Rally', () => {
 
   it("keeps the features, and lets none of the paper's names reach a new cluster", async () => {
     const corpus = shared('data/again/solid.csv');
-    const { files, clusters } = await clusterCorpus({ corpus, clusters: 4, out: scratchFolder() });
-    const written = await loadCorpus(files.corpus);
+    const { file, clusters } = await clusterCorpus({ corpus, count: 4, out: scratchFolder() });
+    const written = await loadCorpus(file);
     expect(written.features).toHaveLength(29);
     expect(selectCluster(written, 'c2').sessions.map(({ player }) => player)).toEqual(clusters[1].players);
     for (const name of ['beginners', 'excited', 'unexcited', '2'])

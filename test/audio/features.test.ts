@@ -41,12 +41,12 @@ describe('soundFeatures', () => {
     const out = join(folder, 'features.csv');
     writeFileSync(join(folder, 'a.wav'), 'OggS');
     writeFileSync(join(folder, 'b.WAV'), encodeWav(buzz(48000, 150_000)));
-    const { skipped } = await soundFeatures(folder, { out });
+    const { skipped } = await soundFeatures({ path: folder, out });
     expect(skipped).toEqual([{ name: 'a.wav', reason: expect.stringContaining('Ogg') }]);
     const whole = featuresOf(await readWav(join(folder, 'b.WAV')));
     expect(table(out).map(Object.values)).toEqual([['0', 'b.WAV', ...whole.map(String)]]);
-    await expect(soundFeatures(folder, { out })).rejects.toThrow(/already exists/);
-    await expect(soundFeatures(join(folder, 'a.wav'))).rejects.toThrow(/Ogg/);
+    await expect(soundFeatures({ path: folder, out })).rejects.toThrow(/already exists/);
+    await expect(soundFeatures({ path: join(folder, 'a.wav') })).rejects.toThrow(/Ogg/);
   });
 });
 
@@ -56,7 +56,7 @@ describe('against openSMILE', () => {
     const rows = table(shared('data/sonancia/features.csv'));
     expect(SOUND_FEATURES).toEqual(Object.keys(rows[0]).slice(2, -1));
     for (const row of rows.slice(0, 5)) {
-      const { features } = await soundFeatures(shared(`data/sonancia/sounds/${row.name}`));
+      const { features } = await soundFeatures({ path: shared(`data/sonancia/sounds/${row.name}`) });
       const differs = (name) =>
         !(Math.abs(features[name] - Number(row[name])) <= 1e-6 + 1e-3 * Math.abs(Number(row[name])));
       // Pitch takes few values, so its steps tie, and rounding picks the frame of the largest.

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readExperimentFile } from '../../src/experiment/compare/experiment-file.ts';
 import { planComparison } from '../../src/experiment/compare/plan.ts';
-import { compare, compareFile, defineDesigner, design } from '../../src/index.ts';
+import { compare, defineDesigner, design } from '../../src/index.ts';
 import { edrlJson, expectRefusal } from '../support/cli.ts';
 import { digitsGame } from '../support/digits.ts';
 import { needsShared, shared } from '../support/needs.ts';
@@ -146,7 +146,7 @@ describe('an experiment file', () => {
     ['game: manor\nruns: 2\nruns: 3', /line 3: Map keys must be unique/],
     ['game: manor\nformatVersion: 2', /version 2/],
   ])('names the key and line of the mistake in %j', async (text, message) => {
-    await expect(compareFile(scratchFile('grid.yaml', text))).rejects.toThrow(message);
+    await expect(compare({ file: scratchFile('grid.yaml', text) })).rejects.toThrow(message);
   });
 });
 

@@ -145,7 +145,7 @@ describe('resume in the library', () => {
   });
 
   it('takes the same corpus under another name, and refuses all else by name', async () => {
-    const corpus = await loadCorpus('demo');
+    const corpus = await loadCorpus({ corpus: 'demo' });
     const request = { game: 'racetrack', corpus, budget: 20, out: scratchFolder(), resume: true };
     await design(request);
     for (const [change, message] of [
@@ -183,9 +183,9 @@ describe('resume in the library', () => {
     });
     const before = readFileSync(report, 'utf8');
     rmSync(report);
-    expect(readFileSync(await redrawReport(folder), 'utf8')).toBe(before);
+    expect(readFileSync((await redrawReport({ folder })).report, 'utf8')).toBe(before);
     const file = join(folder, 'result.json');
     writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), trace: 'x' }));
-    await expect(redrawReport(folder)).rejects.toThrow(/result\.json is damaged at "trace"/);
+    await expect(redrawReport({ folder })).rejects.toThrow(/result\.json is damaged at "trace"/);
   });
 });

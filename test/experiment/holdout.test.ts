@@ -7,7 +7,7 @@ import { edrlJson } from '../support/cli.ts';
 import { needsShared, shared } from '../support/needs.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-const demo = await loadCorpus('demo');
+const demo = await loadCorpus({ corpus: 'demo' });
 const playersOf = (corpus) => new Set(corpus.sessions.map(({ player }) => player));
 const request = { game: 'racetrack', corpus: demo, model: 'logistic', budget: 150, seed: 3 };
 

@@ -41,7 +41,7 @@ test.each(RUNS)('a $game design evaluates to its stored reward', async ({ design
 });
 
 test('a run redraws, with its soundscape', async () => {
-  const page = textOf(await edrl.redrawReport(copyOf('manor')));
+  const page = textOf((await edrl.redrawReport({ folder: copyOf('manor') })).report);
   expect(page).toContain(Math.abs(stored('manor/result.json').reward).toFixed(3));
   expect(page).toMatch(/soundscape/i);
 });
@@ -58,17 +58,17 @@ test('a run resumes from its checkpoint, and ends as an unbroken one does', asyn
 
 test('a comparison redraws, and resumes to a larger budget', async () => {
   const out = copyOf('comparison');
-  await edrl.redrawReport(out);
+  await edrl.redrawReport({ folder: out });
   const { cells } = stored('comparison/summary.json');
   expect(JSON.parse(textOf(join(out, 'summary.json'))).cells).toMatchObject(near(cells));
   const [file, larger] = [sample('comparison/experiment.json'), { budget: 8, workers: 1 }];
   const rewards = (result) => result.cells.flatMap(({ runs }) => runs.map(({ reward }) => reward));
   const notices = [];
   const notify = (notice) => notices.push(notice);
-  const resumed = rewards(await edrl.compareFile(file, { ...larger, out, resume: true, notify }));
+  const resumed = rewards(await edrl.compare({ file, ...larger, out, resume: true, notify }));
   expect(notices.join()).not.toMatch(/checkpoint|damaged|starts again/);
   expect(resumed).toHaveLength(2);
-  expect(resumed).toEqual(rewards(await edrl.compareFile(file, larger)));
+  expect(resumed).toEqual(rewards(await edrl.compare({ file, ...larger })));
 });
 
 test('a training resumes, and keeps its log', async () => {
@@ -108,7 +108,7 @@ test.each(['linear', 'rbf', 'network'])('a saved %s ranker scores', async (kind)
 });
 
 test('a manifest opens its clustered corpus', async () => {
-  expect(await edrl.inspectCorpus(sample('clusters/corpus.json'))).toMatchObject({
+  expect(await edrl.inspectCorpus({ corpus: sample('clusters/corpus.json') })).toMatchObject({
     players: 6,
     windows: 48,
     features: ['speed', 'near'],

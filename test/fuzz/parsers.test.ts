@@ -144,7 +144,8 @@ test('WAV files', () => {
 });
 
 test.each(['knn', 'logistic', 'trees'])('saved %s models', async (model) => {
-  const saved = savedFormOf(await fitCorpus({ corpus: scratchFile('corpus.csv', CORPUS), model }));
+  const { model: info, fitted } = await fitCorpus({ corpus: scratchFile('corpus.csv', CORPUS), model });
+  const saved = savedFormOf({ info, model: fitted });
   await fuzz(
     [JSON.stringify(saved)],
     mutateJsonText,

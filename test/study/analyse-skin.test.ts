@@ -21,7 +21,7 @@ test.each([
   async (values, message) => {
     const result = await analyseSkin({ file: e4(values), out: scratchFolder() });
     expect(readFileSync(result.report, 'utf8')).toMatch(message);
-    expect(result.driverFile).toBeUndefined();
+    expect(result.file).toBeUndefined();
   },
   60_000,
 );
@@ -42,7 +42,7 @@ test('the driver labels a corpus that a designer aims at', async () => {
     .map((window, at) => `p1,${START + 3 * at},${Array.from(window)}`);
   const telemetry = scratchFile('log.csv', [`player,epoch,${features}`, ...rows].join('\n'));
   const corpus = join(scratchFolder(), 'corpus.csv');
-  await importCorpus({ telemetry, annotations: skin.driverFile, out: corpus });
+  await importCorpus({ telemetry, annotations: skin.file, out: corpus });
   // Eleven of the 200 windows lie mostly in the cut.
   expect(readFileSync(corpus, 'utf8').trim().split('\n')).toHaveLength(1 + 189);
   const result = await design({ game: 'racetrack', corpus, budget: 100 });

@@ -1,14 +1,14 @@
-import { findByName, InputError, messageOf, quote } from '../../core/errors.ts';
+import { InputError, messageOf, quote } from '../../core/errors.ts';
 import { writeAtomic } from '../../io/write.ts';
 import { cacheState, sha256 } from './cache.ts';
 import { type DownloadLimits, download } from './download.ts';
-import { cachedFile, KNOWN_CORPORA, type KnownCorpus } from './known.ts';
+import { cachedFile, type KnownCorpus } from './known.ts';
 
 const LIMITS: DownloadLimits = { bytes: 32 * 2 ** 20, silentSeconds: 30, totalSeconds: 600 };
 
 export interface FetchOptions {
   /** The file's URL on a mirror. */
-  readonly from?: string;
+  readonly mirror?: string;
   readonly notify?: (notice: string) => void;
 }
 
@@ -34,11 +34,11 @@ function parseAddress(address: string): URL {
 
 export async function fetchPinned(
   corpus: KnownCorpus,
-  { from, notify }: FetchOptions,
+  { mirror, notify }: FetchOptions,
   limits: DownloadLimits = LIMITS,
 ): Promise<FetchedCorpus> {
   const { name, hash, credit } = corpus;
-  const url = parseAddress(from ?? corpus.url);
+  const url = parseAddress(mirror ?? corpus.url);
   const file = cachedFile(corpus);
   const state = await cacheState(corpus);
   if (state === 'good') return { name, file, hash, credit, downloaded: false };
@@ -48,7 +48,7 @@ export async function fetchPinned(
   const source = url.origin + url.pathname;
   const fail = (cause: string): never => {
     throw new Error(
-      `Cannot fetch ${name} from ${source}: ${cause}. Nothing was saved. Try again, name a mirror with --from, or download the file yourself and give its path as the corpus.`,
+      `Cannot fetch ${name} from ${source}: ${cause}. Nothing was saved. Try again, name a mirror with --mirror, or download the file yourself and give its path as the corpus.`,
     );
   };
   notify?.(`Fetching ${name} from ${source}`);
@@ -63,9 +63,4 @@ export async function fetchPinned(
     );
   }
   return { name, file, hash, credit, downloaded: true };
-}
-
-/** Downloads a public corpus into the user's cache, after which its name serves in place of a path. */
-export async function fetchCorpus(name: string, options: FetchOptions = {}): Promise<FetchedCorpus> {
-  return fetchPinned(findByName('corpus', name, KNOWN_CORPORA), options);
 }

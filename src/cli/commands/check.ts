@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { example, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { notify, print } from '../output.ts';
 
-async function run(game: string, { json, ...flags }: { json?: boolean }): Promise<void> {
-  const result = await (await import('../../index.ts')).checkGame({ ...flags, game, notify });
+async function run(game: string, { json, ...flags }: Flags<'checkGame', 'game'>): Promise<void> {
+  const result = await (await library()).checkGame({ ...flags, game, notify });
   print(json, result, () =>
     result.ok
       ? [`${result.game} keeps the contract.`]

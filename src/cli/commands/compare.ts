@@ -1,21 +1,22 @@
 import type { Command } from 'commander';
-import type { CompareRequest } from '../../index.ts';
 import { usingEngines, withEngineFlags } from '../engines.ts';
 import {
   example,
   list,
   number,
+  outFolderFlag,
   subcommand,
   withHoldoutFlags,
   withModelFlags,
   withScoringFlags,
+  workersFlag,
 } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 import { progressBar } from '../progress.ts';
 
-type Flags = Omit<CompareRequest, 'game' | 'queue'> & {
-  json?: boolean;
+type CompareFlags = Omit<Flags<'compare', 'game' | 'file'>, 'queue'> & {
   queue?: string | true;
   cluster?: string;
 };
@@ -33,23 +34,26 @@ function targetList(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...targets];
 }
 
-async function run(gameOrFile: string, { json, queue, cluster, ...flags }: Flags): Promise<void> {
-  const { compare, compareFile } = await import('../../index.ts');
+async function run(
+  gameOrFile: string,
+  { json, queue, cluster, out = true, ...flags }: CompareFlags,
+): Promise<void> {
+  const { compare } = await library();
   const bar = await progressBar('evaluations');
-  const request: Omit<CompareRequest, 'game'> = {
+  const request: Flags<'compare', 'game' | 'file'> = {
     clusters: cluster === undefined ? undefined : [cluster],
     ...flags,
+    out,
     queue: queue === true ? (process.env.EDRL_QUEUE ?? '') : queue,
     signal: interruptSignal(),
     notify,
     onProgress: ({ evaluations, budget, ended, runs }) =>
       bar.update(evaluations, budget, `${ended}/${runs} runs`),
   };
-  const defaults = { out: true };
   const result = await usingEngines(request, (given) =>
-    /\.(ya?ml|json)$/i.test(gameOrFile)
-      ? compareFile(gameOrFile, given, defaults)
-      : compare({ ...defaults, ...given, game: gameOrFile }),
+    compare(
+      /\.(ya?ml|json)$/i.test(gameOrFile) ? { ...given, file: gameOrFile } : { ...given, game: gameOrFile },
+    ),
   ).finally(bar.stop);
   print(json, result, () => [result.text, '', field('Report', result.report)]);
   const [first] = result.failures;
@@ -81,9 +85,9 @@ export function addCompareCommand(program: Command): void {
     .option('--runs <count>', 'runs in each cell (default: 10)', number)
     .option('--budget <count>', 'designs scored in each run (default: 2500)', number)
     .option('--seed <number>', 'the seed of the first run in each cell (default: 1)', number)
-    .option('--workers <count>', 'threads (default: one a core)', number)
+    .addOption(workersFlag())
     .option('--queue [url]', 'run on edrl workers through this Redis (default: EDRL_QUEUE)')
-    .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
+    .addOption(outFolderFlag())
     .option('--resume', 'go on with the comparison in --out');
   withEngineFlags(withModelFlags(withScoringFlags(withHoldoutFlags(command))))
     .addHelpText(

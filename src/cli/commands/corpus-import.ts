@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
+import { columnsFlag } from '../corpus-flags.ts';
 import { example, list, number, subcommand } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 
-async function run(telemetry: string, { json, ...flags }: { json?: boolean; out: string }): Promise<void> {
-  const { importCorpus } = await import('../../index.ts');
+async function run(telemetry: string, { json, ...flags }: Flags<'importCorpus', 'telemetry'>): Promise<void> {
+  const { importCorpus } = await library();
   const result = await importCorpus({ ...flags, telemetry, notify });
   const { missing, droppedWindows: dropped, unusedColumns: unused } = result;
   const gaps = [
@@ -39,9 +41,7 @@ export function addImportCommand(corpus: Command): void {
     .option('--lag <seconds>', 'how long the annotation trails the play (default: 0)', number)
     .option('--game <name>', 'the game to take from a file with several')
     .option('--label <column>', "the label's column; for a PAGAN export, the label's name")
-    .option('--player <column>', "the column of players' ids")
-    .option('--session <column>', "the column of sessions' ids")
-    .option('--time <column>', "the telemetry's time column")
+    .addOption(columnsFlag())
     .option('--time-unit <unit>', 'seconds, milliseconds or epoch, where its name does not say')
     .option('--annotation-time <column>', "the trace's time column")
     .option('--annotation-time-unit <unit>', 'seconds, milliseconds or epoch, where its name does not say')

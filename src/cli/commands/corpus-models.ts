@@ -1,26 +1,26 @@
 import { Command } from 'commander';
 import { example, number, subcommand, withModelFlags } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
-
-interface Flags {
-  json?: boolean;
-}
 
 const figure = (value: number): string => value.toFixed(3);
 
-async function fit(corpus: string, { json, ...flags }: Flags): Promise<void> {
-  const { describeModel, fitCorpus } = await import('../../index.ts');
-  const { info, file } = await fitCorpus({ ...flags, corpus, notify });
-  print(json, { file, model: info }, () => [
-    field('Model', describeModel(info)),
-    field('Data', `${info.details.pairs} changing pairs of ${info.details.players} players`),
+async function fit(corpus: string, { json, ...flags }: Flags<'fitCorpus', 'corpus'>): Promise<void> {
+  const { describeModel, fitCorpus } = await library();
+  const { model, file } = await fitCorpus({ ...flags, corpus, notify });
+  print(json, { model, file }, () => [
+    field('Model', describeModel(model)),
+    field('Data', `${model.details.pairs} changing pairs of ${model.details.players} players`),
     field('Saved', file),
     `Use it with --model ${file}`,
   ]);
 }
 
-async function validate(corpus: string, { json, ...flags }: Flags): Promise<void> {
-  const { describeModel, validateCorpus } = await import('../../index.ts');
+async function validate(
+  corpus: string,
+  { json, ...flags }: Flags<'validateCorpus', 'corpus'>,
+): Promise<void> {
+  const { describeModel, validateCorpus } = await library();
   const result = await validateCorpus({ ...flags, corpus, notify });
   const { calibration, pairs, shuffles, tuned = [] } = result;
   print(json, result, () => [

@@ -1,17 +1,14 @@
 import type { Command } from 'commander';
 import { example, subcommand, withCorpusFlags, withModelFlags } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 import { addClusterCommand } from './corpus-cluster.ts';
 import { addImportCommand } from './corpus-import.ts';
 import { addModelCommands } from './corpus-models.ts';
 
-interface Flags {
-  json?: boolean;
-}
-
-async function inspect(corpus: string, { json, ...flags }: Flags): Promise<void> {
-  const { inspectCorpus } = await import('../../index.ts');
-  const summary = await inspectCorpus(corpus, { ...flags, notify });
+async function inspect(corpus: string, { json, ...flags }: Flags<'inspectCorpus', 'corpus'>): Promise<void> {
+  const { inspectCorpus } = await library();
+  const summary = await inspectCorpus({ ...flags, corpus, notify });
   const counts = ({ up, down, stable }: typeof summary.pairs): string =>
     `${up} up, ${down} down, ${stable} stable`;
   print(json, summary, () => [
@@ -33,16 +30,16 @@ async function inspect(corpus: string, { json, ...flags }: Flags): Promise<void>
   ]);
 }
 
-async function predictPairs(windows: string, { json, ...flags }: Flags): Promise<void> {
-  const { describeModel, predict } = await import('../../index.ts');
+async function predictPairs(windows: string, { json, ...flags }: Flags<'predict', 'windows'>): Promise<void> {
+  const { describeModel, predict } = await library();
   const result = await predict({ ...flags, windows, notify });
   if (!json) notify(`The model is ${describeModel(result.model)}.`);
   print(json, result, () => result.predictions.map((prediction) => prediction.toFixed(6)));
 }
 
-async function download(name: string, { json, ...flags }: Flags): Promise<void> {
-  const { fetchCorpus } = await import('../../index.ts');
-  const result = await fetchCorpus(name, { ...flags, notify });
+async function download(corpus: string, { json, ...flags }: Flags<'fetchCorpus', 'corpus'>): Promise<void> {
+  const { fetchCorpus } = await library();
+  const result = await fetchCorpus({ ...flags, corpus, notify });
   print(json, result, () => [
     `${result.name} ${result.downloaded ? 'is now' : 'was already'} at ${result.file}`,
     `Use it with --corpus ${result.name}`,
@@ -64,8 +61,8 @@ export function addCorpusCommands(program: Command): void {
   )
     .addHelpText('after', example('corpus predict windows.csv --corpus again-solid'))
     .action(predictPairs);
-  subcommand(corpus, 'fetch <name>', 'download again-solid or again-heist into your cache')
-    .option('--from <url>', 'a mirror of the file; its hash is checked all the same')
+  subcommand(corpus, 'fetch <corpus>', 'download again-solid or again-heist into your cache')
+    .option('--mirror <url>', 'a mirror of the file; its hash is checked all the same')
     .addHelpText('after', example('corpus fetch again-solid'))
     .action(download);
   for (const add of [addImportCommand, addClusterCommand, addModelCommands]) add(corpus);

@@ -1,17 +1,24 @@
 import type { Command } from 'commander';
 import type { DesignRequest, DesignResult } from '../../index.ts';
 import { usingEngines, withEngineFlags } from '../engines.ts';
-import { example, number, subcommand, withHoldoutFlags, withModelFlags, withTargetFlags } from '../flags.ts';
+import {
+  example,
+  number,
+  outFolderFlag,
+  subcommand,
+  withHoldoutFlags,
+  withModelFlags,
+  withTargetFlags,
+} from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
+import { type Flags, library } from '../library.ts';
 import { field, formatScore, notify, print } from '../output.ts';
 import { progressBar } from '../progress.ts';
 import { withSoundsFlags } from './sound.ts';
 
-type Flags = Omit<DesignRequest, 'game'> & { json?: boolean };
-
-async function run(game: string, { json, out = true, ...flags }: Flags): Promise<void> {
+async function run(game: string, { json, out = true, ...flags }: Flags<'design', 'game'>): Promise<void> {
   const signal = interruptSignal();
-  const { describeModel, design } = await import('../../index.ts');
+  const { describeModel, design } = await library();
   const bar = await progressBar('evaluations');
   const result = await usingEngines<DesignRequest, DesignResult>(
     {
@@ -65,7 +72,7 @@ export function addDesignCommand(program: Command): void {
     .option('--seed <number>', 'fixes the search (default: 1)', number)
     .option('--from <file>', 'a partial design to keep and finish')
     .option('--keep <count>', 'keep only the first pieces or path rooms of --from', number)
-    .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
+    .addOption(outFolderFlag())
     .option('--resume', 'go on with the run in --out, given the same flags or a larger budget');
   withEngineFlags(withModelFlags(withTargetFlags(withHoldoutFlags(withSoundsFlags(command)))))
     .addHelpText(

@@ -2,14 +2,17 @@ import type { Command } from 'commander';
 import type { EvaluateRequest, EvaluateResult } from '../../index.ts';
 import { usingEngines, withEngineFlags } from '../engines.ts';
 import { example, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, formatScore, notify, print } from '../output.ts';
-
-type Flags = Omit<EvaluateRequest, 'game' | 'content'> & { json?: boolean };
 
 const formatTrace = (trace: readonly number[]): string => trace.map((value) => value.toFixed(2)).join(' ');
 
-async function run(game: string, content: string, { json, ...flags }: Flags): Promise<void> {
-  const { describeModel, evaluate } = await import('../../index.ts');
+async function run(
+  game: string,
+  content: string,
+  { json, ...flags }: Flags<'evaluate', 'game' | 'content'>,
+): Promise<void> {
+  const { describeModel, evaluate } = await library();
   const result = await usingEngines<EvaluateRequest, EvaluateResult>(
     { ...flags, game, content, notify },
     evaluate,

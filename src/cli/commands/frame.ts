@@ -1,17 +1,12 @@
 import type { Command } from 'commander';
 import { example, number, subcommand } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, print } from '../output.ts';
-
-interface Flags {
-  readonly json?: boolean;
-  readonly rooms?: number;
-  readonly seed?: number;
-}
 
 const BARS = '▁▂▃▄▅▆▇';
 
-async function run(words: string[], { json, ...flags }: Flags): Promise<void> {
-  const { frame } = await import('../../index.ts');
+async function run(words: string[], { json, ...flags }: Flags<'frame', 'sentence'>): Promise<void> {
+  const { frame } = await library();
   const result = frame({ ...flags, sentence: words.length > 0 ? words.join(' ') : undefined });
   const most = result.operator === 'or' ? result.aesthetics.length : 1;
   print(json, result, () => [

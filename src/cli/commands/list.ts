@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { example, subcommand } from '../flags.ts';
+import { library } from '../library.ts';
 import { print } from '../output.ts';
 
 async function run({ json }: { json?: boolean }): Promise<void> {
-  const groups = (await import('../../index.ts')).catalogue();
+  const groups = (await library()).catalogue();
   print(json, groups, () =>
     Object.entries(groups).flatMap(([group, entries]) => [
       group.toUpperCase(),

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { example, subcommand, withLoadFlag } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, print } from '../output.ts';
 
-async function run(folder: string, { json, load }: { json?: boolean; load?: string[] }): Promise<void> {
-  const report = await (await import('../../index.ts')).redrawReport(folder, { load });
+async function run(folder: string, { json, load }: Flags<'redrawReport', 'folder'>): Promise<void> {
+  const { report } = await (await library()).redrawReport({ folder, load });
   print(json, { report }, () => [field('Report', report)]);
 }
 

@@ -1,11 +1,7 @@
 import type { Command } from 'commander';
 import { example, subcommand } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
-
-interface Flags {
-  readonly json?: boolean;
-  readonly out?: string;
-}
 
 const SUMMARY = {
   energy: 'pcm_RMSenergy_sma_amean',
@@ -16,9 +12,9 @@ const SUMMARY = {
 const columns = (cells: string[], name: string): string =>
   cells.map((cell) => cell.padEnd(13)).join('') + name;
 
-async function run(path: string, { json, out }: Flags): Promise<void> {
-  const { soundFeatures } = await import('../../index.ts');
-  const result = await soundFeatures(path, { out, notify });
+async function run(path: string, { json, out }: Flags<'soundFeatures', 'path'>): Promise<void> {
+  const { soundFeatures } = await library();
+  const result = await soundFeatures({ path, out, notify });
   const { sounds, skipped } = result;
   print(json, result, () => [
     columns(Object.keys(SUMMARY), 'sound'),
@@ -35,7 +31,11 @@ async function run(path: string, { json, out }: Flags): Promise<void> {
 }
 
 export function addSoundFeaturesCommand(sound: Command): void {
-  subcommand(sound, 'features <file|folder>', 'the 384 INTERSPEECH 2009 features of WAV files')
+  subcommand(
+    sound,
+    'features <path>',
+    'the 384 INTERSPEECH 2009 features of a WAV file, or of a folder of them',
+  )
     .option('--out <file>', 'write a new CSV file with a row for each sound')
     .addHelpText(
       'after',

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import type { TrainRankerRequest, TrainRankerResult } from '../../index.ts';
 import { example, number, subcommand } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 
 const SELECTED_SHOWN = 8;
 
 function accuracyLine(
   what: string,
-  { accuracy, tested }: TrainRankerResult['validation']['overPairs'],
+  { accuracy, tested }: { accuracy: number | null; tested: number },
 ): string {
   const figure = accuracy === null ? 'nothing to test' : `${(100 * accuracy).toFixed(1)}% of ${tested}`;
   return field('', `${what.padEnd(27)}${figure}`);
@@ -18,11 +18,8 @@ function describeSelection(selected: readonly string[], among: number): string {
   return `${selected.length} of ${among} features${names}`;
 }
 
-async function run(
-  folder: string,
-  { json, ...flags }: Omit<TrainRankerRequest, 'folder'> & { json?: boolean },
-): Promise<void> {
-  const { trainRanker } = await import('../../index.ts');
+async function run(folder: string, { json, ...flags }: Flags<'trainRanker', 'folder'>): Promise<void> {
+  const { trainRanker } = await library();
   const { ranker, ...result } = await trainRanker({ ...flags, folder, notify });
   const { validation, selected } = result;
   print(json, result, () => [
@@ -34,7 +31,7 @@ async function run(
     accuracyLine('one or both sounds unseen', validation.oneOrBothUnseen),
     accuracyLine('both sounds unseen', validation.bothUnseen),
     field('Ranker', result.file ?? 'not saved: add --out ranker.json'),
-    result.caution,
+    result.caveat,
   ]);
 }
 

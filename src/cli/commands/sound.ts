@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { RenderRequest } from '../../index.ts';
 import { example, number, subcommand, withSetFlag } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 import { addSoundFeaturesCommand } from './sound-features.ts';
 import { addSoundMakeCommands } from './sound-make.ts';
@@ -15,9 +15,9 @@ export function withSoundsFlags(command: Command): Command {
 
 async function render(
   content: string,
-  { json, ...flags }: Omit<RenderRequest, 'content'> & { json?: boolean },
+  { json, ...flags }: Flags<'renderSoundscape', 'content'>,
 ): Promise<void> {
-  const result = await (await import('../../index.ts')).renderSoundscape({ ...flags, content, notify });
+  const result = await (await library()).renderSoundscape({ ...flags, content, notify });
   print(json, result, () => [
     ...result.rooms.map(({ room, tension, sound, rank, rankedBy }) =>
       field(`Room ${room}`, `tension ${tension}: ${sound}, rank ${rank} by ${rankedBy}`),
@@ -40,9 +40,11 @@ export function addSoundCommands(program: Command): void {
   ])
     add(sound);
   withSetFlag(
-    withSoundsFlags(subcommand(sound, 'render <manor>', "write a playthrough's soundscape as a WAV file")),
+    withSoundsFlags(
+      subcommand(sound, 'render <content>', 'write the soundscape of a walk through a manor as a WAV file'),
+    ),
   )
-    .requiredOption('--out <file>', 'a new WAV file')
+    .option('--out <file>', 'a new WAV file', 'soundscape.wav')
     .option('--seed <number>', 'fixes the choice of sounds (default: 1)', number)
     .option('--play-seed <number>', 'fixes the walk (default: 0)', number)
     .addHelpText('after', example('sound render design.json --out walk.wav --set allocation=suspense'))

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import type { StudioRequest } from '../../index.ts';
-import { example, number, subcommand } from '../flags.ts';
+import { example, subcommand } from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
+import { type Flags, library } from '../library.ts';
 import { notify, print } from '../output.ts';
+import { hostFlag, portFlag, tokenFlag } from '../server-flags.ts';
 
-async function run({ json, ...flags }: StudioRequest & { json?: boolean }): Promise<void> {
-  const { url, close } = await (await import('../../index.ts')).startStudio(flags);
+async function run({ json, ...flags }: Flags<'startStudio'>): Promise<void> {
+  const { url, close } = await (await library()).startStudio(flags);
   const interrupted = once(interruptSignal(), 'abort');
   print(json, { url }, () => [url]);
   if (flags.token ?? process.env.EDRL_TOKEN) notify('Add ?token= and your token to that address.');
@@ -16,11 +17,11 @@ async function run({ json, ...flags }: StudioRequest & { json?: boolean }): Prom
 
 export function addStudioCommand(program: Command): void {
   subcommand(program, 'studio', 'design, play and annotate in a browser, until Ctrl-C')
-    .option('--port <number>', 'the port to listen on; 0 picks a free one', number, 0)
+    .addOption(portFlag())
     .option('--workspace <folder>', 'the one folder that the studio reads and writes (default: this one)')
     .option('--sounds <folder>', 'sounds for manors and the survey (default: the built-in bank)')
-    .option('--host <address>', 'the address to listen on (default: 127.0.0.1); others need a token')
-    .option('--token <token>', 'what the owner must present (default: the variable EDRL_TOKEN)')
+    .addOption(hostFlag())
+    .addOption(tokenFlag())
     .addHelpText('after', example('studio --port 8080'))
     .action(run);
 }

@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
-import type { analyseSkin as analyse } from '../../index.ts';
-import { example, number, subcommand } from '../flags.ts';
+import { example, number, outFolderFlag, subcommand } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
-
-type Flags = Omit<Parameters<typeof analyse>[0], 'file'> & { json?: boolean };
 
 export function addEdaCommand(study: Command): void {
   subcommand(study, 'eda <file>', 'split skin conductance into tonic level, phasic driver and responses')
@@ -14,11 +12,11 @@ export function addEdaCommand(study: Command): void {
     )
     .option('--time-unit <unit>', 'seconds or milliseconds, where the header does not say')
     .option('--participant <id>', "the player's id in the telemetry, for driver.csv")
-    .option('--out <folder>', 'a new folder for the report and driver.csv (default: a fresh one under runs/)')
+    .addOption(outFolderFlag())
     .addHelpText('after', example('study eda EDA.csv', 'study eda values.csv --rate 32 --out skin'))
-    .action(async (file: string, { json, ...flags }: Flags) => {
-      const { analyseSkin } = await import('../../index.ts');
-      const result = await analyseSkin({ ...flags, file, out: flags.out ?? true, notify });
+    .action(async (file: string, { json, out = true, ...flags }: Flags<'analyseSkin', 'file'>) => {
+      const { analyseSkin } = await library();
+      const result = await analyseSkin({ ...flags, file, out, notify });
       print(json, result, () => [
         field(
           'Signal',
@@ -28,7 +26,7 @@ export function addEdaCommand(study: Command): void {
         field('Cuts', result.cuts.length),
         field('Responses', result.responses.length),
         field('Report', result.report),
-        result.driverFile !== undefined && field('Driver', result.driverFile),
+        result.file !== undefined && field('Driver', result.file),
       ]);
     });
 }

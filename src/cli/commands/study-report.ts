@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { example, subcommand } from '../flags.ts';
+import { example, outFolderFlag, subcommand } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 
-async function run(folder: string, { json, out }: { json?: boolean; out?: string }): Promise<void> {
-  const { reportStudy } = await import('../../index.ts');
+async function run(folder: string, { json, out = true }: Flags<'reportStudy', 'folder'>): Promise<void> {
+  const { reportStudy } = await library();
   const result = await reportStudy({ folder, out, notify });
   print(json, result, () => [
     field('Participants', `${result.participants}${result.simulated ? ' simulated' : ''}`),
@@ -16,7 +17,7 @@ async function run(folder: string, { json, out }: { json?: boolean; out?: string
 
 export function addStudyReportCommand(study: Command): void {
   subcommand(study, 'report <folder>', 'test whether players felt what the levels intended')
-    .option('--out <folder>', 'a new or empty folder (default: a fresh one under runs/)')
+    .addOption(outFolderFlag())
     .addHelpText('after', example('study report my-study --out my-study-report'))
     .action(run);
 }

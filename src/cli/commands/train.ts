@@ -1,15 +1,20 @@
 import type { Command } from 'commander';
-import type { TrainRequest } from '../../index.ts';
-import { example, number, subcommand, withModelFlags, withPlayFlags } from '../flags.ts';
+import {
+  example,
+  number,
+  outFolderFlag,
+  subcommand,
+  withModelFlags,
+  withPlayFlags,
+  workersFlag,
+} from '../flags.ts';
 import { interruptSignal } from '../interrupt.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 import { progressBar } from '../progress.ts';
 
-async function run(
-  game: string,
-  { json, out = true, ...flags }: Omit<TrainRequest, 'game'> & { json?: boolean },
-): Promise<void> {
-  const { train } = await import('../../index.ts');
+async function run(game: string, { json, out = true, ...flags }: Flags<'train', 'game'>): Promise<void> {
+  const { train } = await library();
   const bar = await progressBar('evaluations');
   const { policy, ...result } = await train({
     ...flags,
@@ -17,10 +22,10 @@ async function run(
     out,
     notify,
     signal: interruptSignal(),
-    onProgress: (entry, budget) =>
+    onProgress: (entry) =>
       bar.update(
         entry.evaluations,
-        budget,
+        entry.budget,
         `return ${entry.return?.toFixed(3)}, entropy ${entry.entropy.toFixed(2)}`,
       ),
   }).finally(bar.stop);
@@ -39,8 +44,8 @@ export function addTrainCommand(program: Command): void {
   const command = subcommand(program, 'train <game>', 'train a policy that designs for any target')
     .option('--budget <count>', 'how many designs are scored (default: 200000)', number)
     .option('--seed <number>', 'fixes the training (default: 1)', number)
-    .option('--workers <count>', 'threads that make rollouts (default: one a core)', number)
-    .option('--out <folder>', 'a new or empty folder (default: a fresh one in runs/)')
+    .addOption(workersFlag())
+    .addOption(outFolderFlag())
     .option('--resume', 'go on with the training in --out');
   withModelFlags(withPlayFlags(command))
     .addHelpText('after', example('train racetrack --budget 50000 --set archives=50'))

@@ -1,18 +1,18 @@
 import type { Command } from 'commander';
-import { example, number, subcommand, withLoadFlag } from '../flags.ts';
+import { example, subcommand, withLoadFlag, workersFlag } from '../flags.ts';
+import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 
-interface Flags {
-  readonly queue?: string | true;
-  readonly json?: boolean;
-}
-
-async function run({ queue, json, ...flags }: Flags): Promise<void> {
-  const { startWorker } = await import('../../index.ts');
+async function run({
+  queue,
+  json,
+  ...flags
+}: Omit<Flags<'startWorker'>, 'queue'> & { queue?: string | true }): Promise<void> {
+  const { startWorker } = await library();
   const worker = await startWorker({ queue: queue === true ? undefined : queue, ...flags, notify });
   // Once only, so that a second Ctrl-C ends the process at once.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, worker.stop);
-  const summary = await worker.stopped;
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, worker.close);
+  const summary = await worker.closed;
   print(json, summary, () => [
     field('Finished', summary.runs),
     field('Failed', summary.failures),
@@ -23,7 +23,7 @@ async function run({ queue, json, ...flags }: Flags): Promise<void> {
 export function addWorkerCommand(program: Command): void {
   withLoadFlag(subcommand(program, 'worker', 'do the runs of comparisons on a queue, until Ctrl-C'))
     .option('--queue [url]', 'redis://HOST:PORT (default: the variable EDRL_QUEUE)')
-    .option('--workers <count>', 'runs at a time (default: one a core)', number)
+    .addOption(workersFlag())
     .addHelpText('after', example('worker --queue redis://127.0.0.1:6379'))
     .action(run);
 }

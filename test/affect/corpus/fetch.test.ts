@@ -4,9 +4,10 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fetchedFile } from '../../../src/affect/corpus/cache.ts';
-import { fetchCorpus, fetchPinned } from '../../../src/affect/corpus/fetch.ts';
+import { fetchPinned } from '../../../src/affect/corpus/fetch.ts';
 import { cachedFile } from '../../../src/affect/corpus/known.ts';
 import { loadCorpus } from '../../../src/affect/corpus/load.ts';
+import { fetchCorpus } from '../../../src/index.ts';
 import { needsShared, shared } from '../../support/needs.ts';
 import { scratchFile, scratchFolder } from '../../support/scratch.ts';
 
@@ -80,16 +81,18 @@ describe('fetching a corpus', () => {
   });
 
   it("holds a mirror to the pinned hash, and keeps the mirror's query out of the message", async () => {
-    const from = `${await serve((response) => response.end(BODY))}?token=hush`;
-    const error = await fetchCorpus('again-solid', { from }).catch((thrown) => thrown);
+    const mirror = `${await serve((response) => response.end(BODY))}?token=hush`;
+    const error = await fetchCorpus({ corpus: 'again-solid', mirror }).catch((thrown) => thrown);
     expect(error.message).toMatch(/corrupt/);
     expect(error.message).not.toMatch(/hush/);
   });
 
   it('refuses an unknown name, and a path in place of a URL', async () => {
-    const from = await serve((response) => response.end(BODY));
-    await expect(fetchCorpus('solid', { from })).rejects.toThrow(/again-solid, again-heist/);
-    await expect(fetchCorpus('again-solid', { from: 'solid.csv' })).rejects.toThrow(/no http or https URL/);
+    const mirror = await serve((response) => response.end(BODY));
+    await expect(fetchCorpus({ corpus: 'solid', mirror })).rejects.toThrow(/again-solid, again-heist/);
+    await expect(fetchCorpus({ corpus: 'again-solid', mirror: 'solid.csv' })).rejects.toThrow(
+      /no http or https URL/,
+    );
   });
 
   it('says how to fetch a name that is not in the cache', () =>
@@ -115,8 +118,8 @@ describe('fetching AGAIN from a mirror', () => {
     ['solid', 121],
     ['heist', 122],
   ])('makes the name again-%s usable', async (game, players) => {
-    const from = await serve((response) => response.end(readFileSync(shared(`data/again/${game}.csv`))));
-    await fetchCorpus(`again-${game}`, { from });
+    const mirror = await serve((response) => response.end(readFileSync(shared(`data/again/${game}.csv`))));
+    await fetchCorpus({ corpus: `again-${game}`, mirror });
     const corpus = await loadCorpus(`again-${game}`);
     expect(corpus.name).toBe(`again-${game}`);
     expect(corpus.sessions).toHaveLength(players);

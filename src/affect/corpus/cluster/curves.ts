@@ -65,11 +65,11 @@ function meanCurve(curves: readonly number[][]): number[] {
   return Array.from({ length }, (_, point) => mean(aligned.map((curve) => curve[point])));
 }
 
-/** One label curve and one score curve for each player, with notes on what was not as expected. */
+/** One label curve and one score curve for each player, with notices on what was not as expected. */
 export function playerCurves(
   { corpus, table, layout, timelines }: Source,
   score: number | undefined,
-): { players: PlayerCurves[]; notes: string[] } {
+): { players: PlayerCurves[]; notices: string[] } {
   const columns = { label: layout.label, score };
   const isMissing = missingTest(corpus.reading?.missing);
   const sessionsOf = new Map<string, Timeline[]>();
@@ -109,6 +109,6 @@ export function playerCurves(
     'Sessions with a flat label': flat,
     'Rows with no label or no score, which the curve passes over': missing.length,
   };
-  const notes = Object.entries(counts).flatMap(([what, count]) => (count > 0 ? `${what}: ${count}.` : []));
-  return { players, notes };
+  const notices = Object.entries(counts).flatMap(([what, count]) => (count > 0 ? `${what}: ${count}.` : []));
+  return { players, notices };
 }

@@ -39,7 +39,7 @@ export function groupPlayers(
     );
   if (count > players.length)
     throw new InputError(
-      `--clusters is ${count}, and the number of players is ${players.length}. Ask for no more clusters than players.`,
+      `--count is ${count}, and the number of players is ${players.length}. Ask for no more clusters than players.`,
     );
   const distances = players.map(() => new Float64Array(players.length));
   const labels = players.map(({ label }) => label);
@@ -49,7 +49,7 @@ export function groupPlayers(
   const distinct = 1 + merges.filter(({ height }) => direction(height) > 0).length;
   if (count > distinct)
     throw new InputError(
-      `--clusters is ${count}, but players share the same curves: the number of different ones is ${distinct}. Ask for fewer clusters, or check that the label and the score are not flat.`,
+      `--count is ${count}, but players share the same curves: the number of different ones is ${distinct}. Ask for fewer clusters, or check that the label and the score are not flat.`,
     );
   return cutTree(merges, count).map((members) => members.map((member) => players[member]));
 }

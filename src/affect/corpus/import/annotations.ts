@@ -59,12 +59,12 @@ function columnsOf(table: TableHead, options: ImportOptions): Columns {
     isPagan,
     value,
     clock: onVideoTime
-      ? findClock(table, '--annotation-time', 'VideoTime', annotationTimeUnit ?? 'milliseconds')
-      : findClock(table, '--annotation-time', annotationTime, annotationTimeUnit),
+      ? findClock(table, 'annotationTime', 'VideoTime', annotationTimeUnit ?? 'milliseconds')
+      : findClock(table, 'annotationTime', annotationTime, annotationTimeUnit),
     stamp: isPagan ? find('Timestamp') : undefined,
     ids: [
-      find(options.player) ?? usual.player,
-      find(options.session) ?? usual.session,
+      find(options.columns?.player) ?? usual.player,
+      find(options.columns?.session) ?? usual.session,
       find('DatabaseName', 'game', 'game_name', 'video'),
     ],
   };

@@ -53,10 +53,21 @@ function writtenTime(cell: string): number | undefined {
   return (date && Date.parse(cell.replace(' ', 'T') + (date[1] ? '' : 'Z')) / 1000) || undefined;
 }
 
-/** A table's time column. `flag` is the option that names it; `${flag}-unit` gives its unit. */
-export function findClock(table: TableHead, flag: string, name?: string, givenUnit?: TimeUnit): Clock {
+/** For messages: the flag that names a time column, and the one that gives its unit. */
+const FLAGS = {
+  time: { naming: '--columns time=NAME', unit: '--time-unit' },
+  annotationTime: { naming: '--annotation-time', unit: '--annotation-time-unit' },
+} as const;
+
+export function findClock(
+  table: TableHead,
+  role: keyof typeof FLAGS,
+  name?: string,
+  givenUnit?: TimeUnit,
+): Clock {
+  const flags = FLAGS[role];
   const column = namedColumn(table, name) ?? usualClock(table);
-  if (column === undefined) throw lacksColumn(table, 'time', `Name it with ${flag}.`);
+  if (column === undefined) throw lacksColumn(table, 'time', `Name it with ${flags.naming}.`);
   const unit = givenUnit ?? unitOf(table.columns[column]);
   const fault = (row: Row, problem: string): InputError =>
     new InputError(`${placeOf(table, row, column)}: ${quote(row.cells[column])} ${problem}`);
@@ -67,18 +78,21 @@ export function findClock(table: TableHead, flag: string, name?: string, givenUn
       if (written !== undefined) return written;
       const value = numberAt(table, row, column);
       if (unit === 'seconds' && isDate(value / 1000))
-        throw fault(row, `is too large for seconds. If it is Unix time, give ${flag}-unit epoch.`);
+        throw fault(row, `is too large for seconds. If it is Unix time, give ${flags.unit} epoch.`);
       if (unit === 'seconds') return value;
       if (unit === 'milliseconds') return value / 1000;
       if (unit === undefined)
         throw fault(
           row,
-          `has no unit. Give ${flag}-unit seconds, milliseconds or epoch, or name the column time_s or time_ms.`,
+          `has no unit. Give ${flags.unit} seconds, milliseconds or epoch, or name the column time_s or time_ms.`,
         );
       // As dates since 1973, seconds and milliseconds do not overlap.
       const seconds = isDate(value / 1000) ? value / 1000 : value;
       if (isDate(seconds) && !isDate(seconds / 1000)) return seconds;
-      throw fault(row, `is no Unix time in seconds or milliseconds. Choose with ${flag} and ${flag}-unit.`);
+      throw fault(
+        row,
+        `is no Unix time in seconds or milliseconds. Check the column, or give ${flags.unit}.`,
+      );
     },
   };
 }

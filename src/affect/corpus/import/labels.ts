@@ -61,7 +61,7 @@ function labelFromTrace(
   const isDated = isDate(spans[0].start);
   if (isDated && play.origin === 0)
     throw new InputError(
-      `${source.file} is timed by date, but ${options.telemetry} from the start of play. Choose columns on one clock with --time and --annotation-time.`,
+      `${source.file} is timed by date, but ${options.telemetry} from the start of play. Choose columns on one clock with --columns time=NAME and --annotation-time.`,
     );
   const windows = windowsOf(play);
   const starts = windows.map((index) => (isDated ? play.origin : 0) + index * window + lag);

@@ -77,6 +77,6 @@ export function matchTraces(
   }
   const listed = (ids: Iterable<string>): string => someOf([...ids].filter(Boolean)) || 'none';
   throw new InputError(
-    `No trace in ${file} matches the telemetry. It has the players ${listed(traces.map(({ player }) => player))} and the sessions ${listed(traces.map(({ session }) => session))}; the telemetry has the players ${listed(players)} and the sessions ${listed(sessions)}. Use the same ids in both, or name the telemetry's columns with --player and --session.`,
+    `No trace in ${file} matches the telemetry. It has the players ${listed(traces.map(({ player }) => player))} and the sessions ${listed(traces.map(({ session }) => session))}; the telemetry has the players ${listed(players)} and the sessions ${listed(sessions)}. Use the same ids in both, or name the telemetry's columns with --columns player=NAME,session=NAME.`,
   );
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../../core/errors.ts';
 import { MEGABYTE } from '../../../io/limits.ts';
+import type { CorpusReading } from '../reading.ts';
 
 export const TIME_UNITS = ['seconds', 'milliseconds', 'epoch'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
@@ -20,9 +21,7 @@ export interface ImportOptions {
   /** Takes only the traces whose DatabaseName or game contains this. */
   readonly video?: string;
   /** Names of the telemetry's columns, where they are not the usual ones. */
-  readonly player?: string;
-  readonly session?: string;
-  readonly time?: string;
+  readonly columns?: CorpusReading['columns'];
   readonly timeUnit?: TimeUnit;
   /** The label's column, in the annotations if there are any. */
   readonly label?: string;

@@ -21,10 +21,10 @@ export function telemetryColumns(table: TableHead, options: ImportOptions): Tele
   const ignored = new Set(options.ignore?.map((name) => namedColumn(table, name)));
   const unlessIgnored = (column?: number): number | undefined => (ignored.has(column) ? undefined : column);
   const roles = {
-    player: namedColumn(table, options.player) ?? unlessIgnored(usual.player),
-    session: namedColumn(table, options.session) ?? unlessIgnored(usual.session),
+    player: namedColumn(table, options.columns?.player) ?? unlessIgnored(usual.player),
+    session: namedColumn(table, options.columns?.session) ?? unlessIgnored(usual.session),
     game: unlessIgnored(findColumn(table, ['game', 'game_name'])),
-    cluster: unlessIgnored(usual.cluster),
+    cluster: namedColumn(table, options.columns?.cluster) ?? unlessIgnored(usual.cluster),
     label:
       options.annotations === undefined
         ? (namedColumn(table, options.label) ?? unlessIgnored(usual.label))
@@ -34,7 +34,7 @@ export function telemetryColumns(table: TableHead, options: ImportOptions): Tele
     throw lacksColumn(table, 'label', 'Name it with --label, or give a trace with --annotations.');
   if (options.game !== undefined && roles.game === undefined)
     throw lacksColumn(table, 'game', `Remove --game ${quote(options.game)}.`);
-  const clock = findClock(table, '--time', options.time, options.timeUnit);
+  const clock = findClock(table, 'time', options.columns?.time, options.timeUnit);
   const taken = new Set([
     ...Object.values(roles),
     clock.column,

@@ -104,7 +104,12 @@ export class Telemetry {
     const known = this.sessions.get(key);
     if (known) return known;
     if (this.sessions.size >= IMPORT_LIMITS.sessions)
-      throw overLimit(this.table.file, IMPORT_LIMITS.sessions, 'sessions', 'Check --player and --session.');
+      throw overLimit(
+        this.table.file,
+        IMPORT_LIMITS.sessions,
+        'sessions',
+        'Name the right ones with --columns player=NAME,session=NAME.',
+      );
     const play: PlaySession = {
       player: detached(player) || parse(this.table.file).name,
       session: detached(session),
