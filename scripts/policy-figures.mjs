@@ -2,7 +2,7 @@
 // node scripts/policy-figures.mjs GAME [--policy FILE] [--corpus FILE] [--targets NAME]
 import { parseArgs } from 'node:util';
 import { design, loadCorpus, Random } from 'edrl';
-import { setUpGame } from '../dist/experiment/problem.js';
+import { setUpGame } from '../dist/experiment/game-setup.js';
 import { meanInterval } from '../dist/experiment/statistics/interval.js';
 import { randomTask } from '../dist/experiment/training/random-target.js';
 

@@ -1,5 +1,6 @@
 import { findBreaches, type GameBreach } from '../experiment/check-game.ts';
-import { type ProblemRequest, setUpGame } from '../experiment/problem.ts';
+import { setUpGame } from '../experiment/game-setup.ts';
+import type { ProblemRequest } from '../experiment/problem.ts';
 import { checkRequest, PROBLEM_KEYS } from './request.ts';
 
 export interface CheckResult {

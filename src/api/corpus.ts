@@ -9,16 +9,12 @@ import { predictWindows, readWindows } from '../affect/corpus/windows-table.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
 import { findByName } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
+import type { Notify } from '../core/notices.ts';
 import { type OptionValues, parseOption } from '../core/options.ts';
 import { PLAYTHROUGH_FEATURES } from '../evaluators/manor/playthrough/features.ts';
 import { RACE_FEATURES } from '../evaluators/racetrack/features.ts';
-import {
-  chooseModel,
-  type ModelRequest,
-  modelDefinitionOf,
-  type Notify,
-  openCorpus,
-} from '../experiment/model-choice.ts';
+import { chooseModel, type ModelRequest, modelDefinitionOf } from '../experiment/model-choice.ts';
+import { openCorpus } from '../experiment/open-corpus.ts';
 import { shareOptions } from '../experiment/set-options.ts';
 import { manor } from '../games/manor/game.ts';
 import { racetrack } from '../games/racetrack/game.ts';

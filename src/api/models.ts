@@ -5,14 +5,10 @@ import { writeSavedModel } from '../affect/models/saved.ts';
 import { type FoldSettings, type Validation, validate } from '../affect/validation/validate.ts';
 import type { AffectModel, ModelInfo } from '../core/affect-model.ts';
 import { InputError } from '../core/errors.ts';
+import type { Notify } from '../core/notices.ts';
 import { type OptionValues, parseOption } from '../core/options.ts';
-import {
-  type ModelRequest,
-  modelDefinitionOf,
-  type Notify,
-  openCorpus,
-  savedModelOf,
-} from '../experiment/model-choice.ts';
+import { type ModelRequest, modelDefinitionOf, savedModelOf } from '../experiment/model-choice.ts';
+import { openCorpus } from '../experiment/open-corpus.ts';
 import { shareOptions } from '../experiment/set-options.ts';
 import { racetrack } from '../games/racetrack/game.ts';
 import { checkRequest, MODEL_KEYS } from './request.ts';

@@ -3,6 +3,7 @@ import { byScore, orderOf } from '../affect/preferences/order.ts';
 import type { Preferences } from '../affect/preferences/read.ts';
 import { readRanker, scorerOf } from '../affect/ranking/ranker.ts';
 import { InputError, quote } from '../core/errors.ts';
+import type { Notify } from '../core/notices.ts';
 import { featuresOf, SOUND_FEATURES } from './features/extract.ts';
 import { measureSounds, soundKey } from './folder.ts';
 import { readLabels, tagsInName } from './folder-labels.ts';
@@ -10,8 +11,6 @@ import { commonScale } from './folder-scale.ts';
 import { ruleOfThumbTension } from './rule-of-thumb.ts';
 import type { Bank, BankSound, Sound } from './sound.ts';
 import { readWav } from './wav.ts';
-
-type Notify = (notice: string) => void;
 
 export interface BankOptions {
   /** Default: the ranker's, or else tension. */

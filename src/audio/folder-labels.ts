@@ -1,11 +1,10 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { NoPreferences, type Preferences, readPreferences } from '../affect/preferences/read.ts';
 import { InputError } from '../core/errors.ts';
+import type { Notify } from '../core/notices.ts';
 import { columnKey, isMissing, numberAt, readTable } from '../io/table.ts';
 import { rowsBySound, soundKey, visibleNames } from './folder.ts';
 import type { SoundTags } from './sound.ts';
-
-type Notify = (notice: string) => void;
 
 const TABLE = /^(.+)\.(?:csv|tsv|jsonl?)$/;
 const SONANCIA_NAME = /^(\d+)_(\d)_([A-G][#b]?)\2_\d+$/;

@@ -2,13 +2,12 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { itemId } from '../affect/preferences/read.ts';
 import { InputError, quote } from '../core/errors.ts';
+import type { Notify } from '../core/notices.ts';
 import { onPath } from '../io/file-error.ts';
 import { columnKey, isNumeric, numberAt, placeOf, type Row, readTable, type Table } from '../io/table.ts';
 import { featuresOf, SOUND_FEATURES } from './features/extract.ts';
 import type { Sound } from './sound.ts';
 import { readWav } from './wav.ts';
-
-type Notify = (notice: string) => void;
 
 const MOST_SOUNDS = 100_000;
 const OTHER_AUDIO = /\.(mp3|ogg|oga|opus|flac|aiff?|m4a|aac|wma)$/i;

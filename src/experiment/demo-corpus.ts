@@ -29,7 +29,8 @@ function annotate(chancesOfRise: readonly number[], random: Random): number[] {
 /** A model-labelled corpus of simulated play on random designs. It shows the tools at work, and nothing about people. */
 export async function demoCorpus(game: Game): Promise<Corpus> {
   const options = parseOptions(game.name, game.options, game.demoOptions);
-  const target = await resolveTarget(game.defaultTarget, { length: game.targetLength?.(options) });
+  const wished = await resolveTarget(game.defaultTarget, { length: game.targetLength?.(options) });
+  const target = game.prepareTarget?.(wished, options) ?? wished;
   const evaluator = game.createEvaluator(options, { target, modelled: true });
   const { features } = evaluator;
   const unlabelled = new InputError(

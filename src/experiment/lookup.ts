@@ -15,6 +15,9 @@ export interface Loading {
 
 export const BUILT_IN: Parts = { games: GAMES, designers: [...DESIGNERS, policyDesigner], models: MODELS };
 
+/** Splits `file#name`. */
+export const PART_NAME = /#(?=[\w -]+$)/;
+
 /** A part by its name, or the first of its kind that a file or package exports; `file#name` picks another. */
 async function lookUp<Kind extends keyof Parts>(
   kind: Kind,
@@ -26,7 +29,7 @@ async function lookUp<Kind extends keyof Parts>(
   const known = [...(await loadModules(load))[kind], ...more, ...BUILT_IN[kind]];
   const named = known.find(({ name }) => name.toLowerCase() === wanted.trim().toLowerCase());
   if (named) return named;
-  const [specifier, name] = wanted.split(/#(?=[\w -]+$)/);
+  const [specifier, name] = wanted.split(PART_NAME);
   const file = await findModule(specifier);
   if (!file) throw unknownName(what, wanted, [...known.map(({ name }) => name), 'or a module of your own']);
   const exported: readonly Parts[Kind][number][] = (await loadModule(file))[kind];

@@ -1,21 +1,19 @@
 import type { Corpus } from '../affect/corpus/corpus.ts';
-import { CORPUS_READING, type CorpusReading, loadCorpus } from '../affect/corpus/load.ts';
+import type { CorpusReading } from '../affect/corpus/load.ts';
 import { matchColumns, selectFeatures } from '../affect/corpus/select.ts';
 import type { ModelDefinition } from '../affect/models/definition.ts';
 import { fitModel } from '../affect/models/fit.ts';
 import { readSavedModel, restoreModel, type SavedModel } from '../affect/models/saved.ts';
 import type { DescribedModel } from '../core/affect-model.ts';
-import { findByName, InputError, unknownName } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
 import type { Game } from '../core/game.ts';
+import type { Notify } from '../core/notices.ts';
 import type { OptionValues } from '../core/options.ts';
-import { GAMES } from '../games/index.ts';
-import { DEMO, demoCorpus } from './demo-corpus.ts';
 import { fitOnce } from './fitted-models.ts';
 import { type Half, halfOf } from './holdout.ts';
 import { type Loading, modelKindOf } from './lookup.ts';
+import { openCorpus, READING_KEYS } from './open-corpus.ts';
 import { loadModules } from './plugins.ts';
-
-export type Notify = (notice: string) => void;
 
 /** Which affect model to use. With no corpus it is the game's bundled one. */
 export interface ModelRequest extends CorpusReading, Loading {
@@ -28,11 +26,7 @@ export interface ModelRequest extends CorpusReading, Loading {
   readonly threshold?: number;
 }
 
-const READING_KEYS = Object.keys(CORPUS_READING) as (keyof CorpusReading)[];
 const FITTING_KEYS = ['cluster', 'k', 'threshold', ...READING_KEYS] as const;
-
-/** For a request whose corpus has been read already. */
-export const NO_READING: CorpusReading = Object.fromEntries(READING_KEYS.map((key) => [key, undefined]));
 
 /** The first of the request's settings that only a model needs, if it has any. */
 export function modelSettingIn(request: ModelRequest): string | undefined {
@@ -41,59 +35,28 @@ export function modelSettingIn(request: ModelRequest): string | undefined {
   );
 }
 
-function withoutFeatures(corpus: Corpus, ignore: readonly string[]): Corpus {
-  const columns = matchColumns(ignore, corpus.features);
-  if (columns.includes(-1))
-    throw unknownName('column to ignore', ignore[columns.indexOf(-1)], corpus.features);
-  if (columns.length === 0) return corpus;
-  const kept = selectFeatures(
-    corpus,
-    corpus.features.filter((_, column) => !columns.includes(column)),
-  );
-  return {
-    ...kept,
-    ignored: [...(corpus.ignored ?? []), ...columns.map((column) => corpus.features[column])],
-  };
-}
-
-/** `game` is the one whose simulated play makes the `demo` corpus. */
-export async function openCorpus(
-  corpus: string | Corpus,
-  request: CorpusReading & { game: Game; notify?: Notify },
-): Promise<Corpus> {
-  const { game, ignore = [], notify } = request;
-  if (typeof corpus === 'string' && corpus !== DEMO && !corpus.startsWith(`${DEMO}:`)) {
-    return loadCorpus(corpus, {
-      ...Object.fromEntries(READING_KEYS.map((key) => [key, request[key]])),
-      notify,
-    });
-  }
-  const idle = READING_KEYS.find((key) => key !== 'ignore' && request[key] !== undefined);
-  if (idle) throw new InputError(`--${idle} says how to read a file, and this corpus is none. Remove it.`);
-  if (typeof corpus !== 'string') return withoutFeatures(corpus, ignore);
-  const source = corpus === DEMO ? game : findByName('game', corpus.slice(DEMO.length + 1), GAMES);
-  return withoutFeatures(await demoCorpus(source), ignore);
-}
-
-function isSaved(model: ModelRequest['model']): model is SavedModel | `${string}.json` {
-  return typeof model === 'string' ? /\.json$/i.test(model) : model !== undefined && 'format' in model;
-}
-
-/** The model that was fitted earlier, if the request names one. */
-export async function savedModelOf(request: ModelRequest): Promise<SavedModel | undefined> {
+/** The model that was fitted earlier, or its file, if the request names one. */
+function savedIn(request: ModelRequest): SavedModel | string | undefined {
   const { model } = request;
-  if (!isSaved(model)) return undefined;
+  const isSaved =
+    typeof model === 'string' ? /\.json$/i.test(model) : model !== undefined && 'format' in model;
+  if (!isSaved) return undefined;
   const idle = modelSettingIn({ ...request, model: undefined });
   if (idle)
     throw new InputError(
       `A saved model is fitted already, so --${idle} does nothing. Remove it, or name a kind of model to fit.`,
     );
-  return typeof model === 'string' ? readSavedModel(model) : model;
+  return model as SavedModel | string;
+}
+
+export async function savedModelOf(request: ModelRequest): Promise<SavedModel | undefined> {
+  const saved = savedIn(request);
+  return typeof saved === 'string' ? readSavedModel(saved) : saved;
 }
 
 /** The kind of model that will be fitted, if one will. */
 export async function modelDefinitionOf(request: ModelRequest): Promise<ModelDefinition | undefined> {
-  if (await savedModelOf(request)) return undefined;
+  if (savedIn(request)) return undefined;
   const definition = await modelKindOf((request.model ?? 'knn') as string | ModelDefinition, request);
   return request.corpus === undefined ? undefined : definition;
 }

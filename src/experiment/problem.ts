@@ -1,51 +1,29 @@
 import { z } from 'zod';
-import type { Corpus } from '../affect/corpus/corpus.ts';
-import { clustersOf, selectCluster } from '../affect/corpus/select.ts';
 import type { ModelInfo } from '../core/affect-model.ts';
 import { InputError } from '../core/errors.ts';
 import type { Evaluator } from '../core/evaluator.ts';
 import type { Game } from '../core/game.ts';
+import { keepingNotices, type Notify } from '../core/notices.ts';
 import { type OptionValues, parseOption, parseOptions } from '../core/options.ts';
 import type { Target } from '../core/target.ts';
-import { resolveTarget } from '../targets/resolve.ts';
 import type { Provenance } from './design-record.ts';
+import { type GameRequest, setUpGame } from './game-setup.ts';
 import type { Half } from './holdout.ts';
 import { type HoldoutRequest, type Judge, judgeKindsOf } from './judges.ts';
-import { gameOf } from './lookup.ts';
-import {
-  chooseModel,
-  type ModelRequest,
-  modelDefinitionOf,
-  modelSettingIn,
-  NO_READING,
-  type Notify,
-  openCorpus,
-} from './model-choice.ts';
+import { chooseModel, modelDefinitionOf, modelSettingIn } from './model-choice.ts';
+import { NO_READING } from './open-corpus.ts';
 import { hashesOf } from './plugins.ts';
 import { Scorer } from './scorer.ts';
-import { type OptionOwner, shareOptions } from './set-options.ts';
+import type { OptionOwner } from './set-options.ts';
 
 /** What to design or score, for which feeling, and by whose judgement. */
-export interface ProblemRequest<Content = unknown> extends ModelRequest {
-  /** A built-in game's name, the path of a module, an installed package, or a game. */
-  readonly game: string | Game<Content>;
-  /** A preset's name, a file, or numbers. Each game has a default. */
-  readonly target?: string | readonly number[] | Target;
-  /** The target's numbers are already changes (0..1), not levels. */
-  readonly targetChanges?: boolean;
-  /** Options of the game, designer or model, as `--set` gives them. */
-  readonly set?: OptionValues;
-  /** For games with several ways to score a design, such as the manor's `playthrough`; or an evaluator in place of the game's. */
-  readonly evaluator?: string | Evaluator<Content>;
+export interface ProblemRequest<Content = unknown> extends GameRequest<Content> {
   /** Seeded playthroughs whose traces are averaged for each design. 1 by default. */
   readonly plays?: number;
   /** Fixes the simulated play. 0 by default, whatever the seed of a search, so that a design has one score. */
   readonly playSeed?: number;
-  /** The racetrack's driver. By default the one that is like `cluster`, or else the checkpoint chaser. */
-  readonly driver?: string;
   /** What the reward loses for each unit by which play lies beyond anything that people played. 0 by default. */
   readonly supportPenalty?: number;
-  readonly notify?: Notify;
 }
 
 /** A request with every name looked up, every option checked and the model fitted. */
@@ -65,58 +43,12 @@ export interface Problem<Content = unknown> {
   readonly notices: readonly string[];
 }
 
-/** Flags that stand for an option of the game. */
-export function gameFlagsIn({
-  evaluator,
-  driver,
-}: Pick<ProblemRequest, 'evaluator' | 'driver'>): OptionValues {
-  return { ...(typeof evaluator === 'string' && { evaluator }), ...(driver !== undefined && { driver }) };
-}
-
-/** The part of a problem that needs no model. `others` are further owners of the request's options. */
-export async function setUpGame<Content>(
-  request: ProblemRequest<Content>,
-  others: readonly (OptionOwner | undefined)[] = [],
-): Promise<
-  Pick<Problem<Content>, 'game' | 'gameOptions' | 'target'> & { corpus?: Corpus; forOthers: OptionValues[] }
-> {
-  const game = await gameOf(request.game, request);
-  const [forGame, ...forOthers] = shareOptions({ ...request.set, ...gameFlagsIn(request) }, [
-    game,
-    ...others,
-  ]);
-  const corpus =
-    request.corpus === undefined ? undefined : await openCorpus(request.corpus, { ...request, game });
-  const chosen = corpus && selectCluster(corpus, String(request.cluster ?? 'all'));
-  const clusters = chosen && chosen !== corpus ? clustersOf(chosen) : [];
-  const forCluster =
-    clusters.length === 1 ? game.clusterOptions?.(clusters[0].name ?? clusters[0].cluster) : {};
-  const gameOptions = parseOptions(game.name, game.options, { ...forCluster, ...forGame });
-  const length = game.targetLength?.(gameOptions);
-  const wished = await resolveTarget(request.target ?? game.defaultTarget, {
-    changes: request.targetChanges,
-    length,
-  });
-  return {
-    game,
-    gameOptions,
-    target: game.prepareTarget?.(wished, gameOptions) ?? wished,
-    corpus,
-    forOthers,
-  };
-}
-
 /** `search` is given for a design run: its designer owns options too, and its seed splits the players. */
 export async function setUpProblem<Content>(
   request: ProblemRequest<Content>,
   search?: HoldoutRequest & { readonly designer?: OptionOwner; readonly seed: number },
 ): Promise<Problem<Content>> {
-  const notices: string[] = [];
-  const notify: Notify = (notice) => {
-    if (notices.includes(notice)) return;
-    notices.push(notice);
-    request.notify?.(notice);
-  };
+  const { notify, notices } = keepingNotices(request.notify);
   const playSeed = parseOption('The play seed', z.int().min(0).default(0), request.playSeed);
   const plays = parseOption('The number of plays', z.int().min(1).max(1000).default(1), request.plays);
   const supportPenalty = parseOption(

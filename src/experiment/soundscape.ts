@@ -2,12 +2,13 @@ import { openBank } from '../audio/folder-bank.ts';
 import type { Bank, Sound } from '../audio/sound.ts';
 import { overviewOf } from '../audio/spectrogram.ts';
 import { builtInBank } from '../audio/synth/bank.ts';
+import type { Notify } from '../core/notices.ts';
+import { keepingNotices } from '../core/notices.ts';
 import { type OptionValues, parseOptions } from '../core/options.ts';
 import type { Manor } from '../envs/manor/manor.ts';
 import type { PlayerStyle } from '../evaluators/manor/playthrough/styles.ts';
 import { walkedLine } from '../evaluators/manor/playthrough/walk.ts';
 import { renderWalk, SOUNDSCAPE, type SoundscapeOptions, scoreRooms } from '../games/manor/soundscape.ts';
-import type { Notify } from './model-choice.ts';
 import { shareOptions } from './set-options.ts';
 import type { SoundscapeRecord } from './soundscape-record.ts';
 
@@ -40,11 +41,7 @@ export async function openSoundKit({ sounds, ranker, set = {}, notify }: SoundsR
   const entries = Object.entries(set);
   const [own] = shareOptions(Object.fromEntries(entries.filter(isAboutSound)), [SOUNDSCAPE]);
   const options = parseOptions(SOUNDSCAPE.name, SOUNDSCAPE.options, own);
-  const notices: string[] = [];
-  const note: Notify = (notice) => {
-    notices.push(notice);
-    notify?.(notice);
-  };
+  const { notify: note, notices } = keepingNotices(notify);
   if (typeof sounds !== 'string' && ranker !== undefined)
     note('The built-in bank has its own ranking, so --ranker is not used.');
   const bank = typeof sounds === 'string' ? await openBank(sounds, { ranker, notify: note }) : builtInBank();

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readExperimentFile } from '../../src/experiment/compare/experiment-file.ts';
 import { planComparison } from '../../src/experiment/compare/plan.ts';
@@ -39,6 +39,11 @@ describe('compare', () => {
     await edrlJson('report c1', { cwd });
     expect(readFileSync(one.report, 'utf8')).toBe(report);
     expect(readdirSync(one.folder)).toEqual(expect.arrayContaining(['cells.csv', 'table.md', 'table.tex']));
+  });
+
+  it('takes options that suit its own targets but not the default one', async () => {
+    const { settings } = await planComparison({ game: 'manor', targets: ['max'], set: { rooms: 3 } });
+    expect(settings.targets).toMatchObject([{ values: [0, 1.5, 3] }]);
   });
 
   it('reports a failing run and keeps the others', async () => {
@@ -131,7 +136,26 @@ describe('an experiment file', () => {
     });
   });
 
+  it('takes designers and targets as the flags do', async () => {
+    const file = scratchFile(
+      'grid.yaml',
+      'game: manor\ndesigners: [ga:mutation=0.2, ./own.mjs#second, ./own]\ntargets: ["0;1;2.5"]\n',
+    );
+    writeFileSync(
+      join(dirname(file), 'own.mjs'),
+      "export const first = { name: 'first', create: () => ({}) };\nexport const second = { ...first, name: 'second' };\n",
+    );
+    const { request } = await readExperimentFile(file);
+    expect(request.designers[2].designer).toBe(join(dirname(file), 'own'));
+    const { settings } = await planComparison({ ...request, designers: request.designers.slice(0, 2) });
+    expect(settings).toMatchObject({
+      designers: [{ label: 'ga:mutation=0.2', options: { mutation: 0.2 } }, { name: 'second' }],
+      targets: [{ values: [0, 1, 2.5] }],
+    });
+  });
+
   it.each([
+    ['game: manor\ntargetChanges: true\ntargets: [[0, 1]]', /line 3, key "targets": .*holds changes/],
     ['game: manor\nbugdet: 5', /line 2, key "bugdet": There is no such key.*budget/],
     ['game: manor\n\nruns: many', /line 3, key "runs": Give a whole number/],
     ['runs: 3', /key "game": It is missing/],

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../core/errors.ts';
+import type { Notify } from '../../core/notices.ts';
 import { parseOption } from '../../core/options.ts';
 import { BUILT_IN } from '../lookup.ts';
-import type { Notify } from '../model-choice.ts';
 import { originOf, type Parts } from '../plugins.ts';
 import { type Executor, RunFailure, runJob } from './job.ts';
 import type { Plan } from './plan.ts';

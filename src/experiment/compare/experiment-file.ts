@@ -6,10 +6,14 @@ import { CORPUS_READING } from '../../affect/corpus/load.ts';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { checkStamp } from '../../io/json.ts';
 import { joinBlocks, textBlocks } from '../../io/text.ts';
-import type { GridRequest } from './plan.ts';
+import { PART_NAME } from '../lookup.ts';
+import { entryOf } from './designer-entry.ts';
+import type { GridRequest } from './grid-request.ts';
 import type { KeyPath, RequestFault } from './request-fault.ts';
 
 const MAX_BYTES = 1_000_000;
+/** The decimals of a list of numbers are no file's ending. */
+const PATH = /^\.{1,2}[\\/]|\.[a-z]\w*$/i;
 
 const text = z.string({ error: 'Give text' });
 const number = z.number({ error: 'Give a number' });
@@ -31,7 +35,7 @@ const EXPERIMENT = z
       formatVersion: number,
       game: text,
       designers: listOf(
-        z.preprocess((entry) => (typeof entry === 'string' ? { designer: entry } : entry), DESIGNER),
+        z.preprocess((entry) => (typeof entry === 'string' ? entryOf(entry) : entry), DESIGNER),
       ),
       targets: listOf(
         z.union([text, numbers, TARGET], {
@@ -131,8 +135,11 @@ export async function readExperimentFile(file: string): Promise<ExperimentFile> 
   const { format = 'edrl-experiment', formatVersion = 1, ...request } = parsed;
   checkStamp(file, { format, formatVersion }, 'experiment', 1);
   const beside = (path: string): string => resolve(dirname(file), path);
-  const ifFile = (name: string): string =>
-    /\.\w+$/.test(name) && (existsSync(beside(name)) || !/[\s,]/.test(name)) ? beside(name) : name;
+  const ifFile = (name: string): string => {
+    const [path] = name.split(PART_NAME);
+    const isFile = PATH.test(path) && (existsSync(beside(path)) || !/[\s,]/.test(path));
+    return isFile ? beside(path) + name.slice(path.length) : name;
+  };
   const kind = request.targetChanges ? 'changes' : 'levels';
   return {
     locate,

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError, quote } from '../../core/errors.ts';
 
 export type KeyPath = readonly (string | number)[];
 
@@ -23,4 +23,12 @@ export function at<T>(path: KeyPath, check: () => T): T {
   } catch (error) {
     return blame(error);
   }
+}
+
+/** Refuses a list under `key` that is empty, or has a name twice. */
+export function assertDistinct(key: string, names: readonly string[], wayOut: string): void {
+  if (names.length === 0) throw new RequestFault([key], `There are no ${key}. Name at least one.`);
+  const twice = names.findIndex((name, index) => names.indexOf(name) < index);
+  if (twice >= 0)
+    throw new RequestFault([key, twice], `Two of the ${key} are called ${quote(names[twice])}. ${wayOut}`);
 }

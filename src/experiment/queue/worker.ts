@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job as QueuedJob, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
+import type { Notify } from '../../core/notices.ts';
 import type { RunRecord } from '../compare/comparison.ts';
 import type { Job, JobData, JobHooks } from '../compare/job.ts';
-import type { Notify } from '../model-choice.ts';
 import { Board } from './board.ts';
 import { briefly, connect, hangUp, refusal, type Server, serverAt } from './connection.ts';
 import { Presence } from './presence.ts';

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { constants, gunzip, gzip } from 'node:zlib';
+import type { Notify } from '../../core/notices.ts';
 import { onPath } from '../../io/file-error.ts';
 import { checkStamp, stamp } from '../../io/json.ts';
 import { MEGABYTE } from '../../io/limits.ts';
 import { writeAtomic } from '../../io/write.ts';
-import type { Notify } from '../model-choice.ts';
 
 const VERSION = 1;
 /** About the longest string that Node can make, and so the largest state that could have been saved. */

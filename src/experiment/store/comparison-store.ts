@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
+import type { Notify } from '../../core/notices.ts';
 import { clearTemporaries, makeFolder } from '../../io/folder.ts';
 import { openJournal, readJournal } from '../../io/journal.ts';
 import { stamp } from '../../io/json.ts';
@@ -12,7 +13,6 @@ import type {
   RunKey,
   RunRecord,
 } from '../compare/comparison.ts';
-import type { Notify } from '../model-choice.ts';
 import type { Checkpoint } from '../search.ts';
 import { readCheckpoint, writeCheckpoint } from './checkpoint-file.ts';
 import { type RunEntry, RunTable, runId } from './run-table.ts';

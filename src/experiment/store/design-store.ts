@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
+import type { Notify } from '../../core/notices.ts';
 import { stamp } from '../../io/json.ts';
 import { writeJson } from '../../io/write.ts';
 import { storedContent } from '../content-file.ts';
 import type { DesignRecord, DesignSettings } from '../design-record.ts';
 import { type DesignRun, executeRun } from '../design-run.ts';
 import { History, type HistoryMark } from '../history.ts';
-import type { Notify } from '../model-choice.ts';
 import type { Checkpoint, SearchOptions } from '../search.ts';
 import { readCheckpoint, writeCheckpoint } from './checkpoint-file.ts';
 import { checkResumable, fingerprint, fixedOfDesign } from './same-settings.ts';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { ModelInfo } from '../../core/affect-model.ts';
+import type { Notify } from '../../core/notices.ts';
 import type { OptionValues } from '../../core/options.ts';
 import { stamp } from '../../io/json.ts';
 import { writeJson } from '../../io/write.ts';
 import type { Provenance } from '../design-record.ts';
-import type { Notify } from '../model-choice.ts';
 import type { TrainingState } from '../training/trainer.ts';
 import { readCheckpoint, writeCheckpoint } from './checkpoint-file.ts';
 import { checkResumable, fingerprint, fixedOfModel } from './same-settings.ts';

@@ -4,7 +4,7 @@ import type { Score } from '../../../core/designer.ts';
 import type { Manor } from '../../../envs/manor/manor.ts';
 import { DEFAULT_LIGHT_RELIEF } from '../../../envs/manor/tension.ts';
 import { gameOf } from '../../../experiment/lookup.ts';
-import { openCorpus } from '../../../experiment/model-choice.ts';
+import { openCorpus } from '../../../experiment/open-corpus.ts';
 import type { Problem, ProblemRequest } from '../../../experiment/problem.ts';
 import { drawManor } from '../../../games/manor/picture.ts';
 import type { Level } from '../../../play/index.ts';
