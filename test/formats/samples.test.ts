@@ -158,7 +158,7 @@ const NAMINGS = [
   /\b(?:checkStamp|readStamped|readStored)\([^;]*?'([a-z-]+)',\s*(?:\d|\w*VERSION)/g,
   /FORMAT = '([\w-]+)'/g,
   /name: '([\w-]+)', version: \d/g,
-  /(?:format: |writeStamped\('[^']+', )'edrl-([\w-]+)'/g,
+  /format: 'edrl-([\w-]+)'/g,
 ];
 const namesIn = (files, patterns) =>
   [

@@ -1,8 +1,8 @@
 import { on, once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
+import { listenForEngines } from '../../src/api/engines.ts';
 import { serveEnv } from '../../src/api/serve.ts';
-import { listenForEngines } from '../../src/remote/engines.ts';
 
 export const HELLO = { type: 'hello', version: 1, gives: 'levels', batch: 64 };
 
