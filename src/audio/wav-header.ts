@@ -38,6 +38,16 @@ export const viewOf = (bytes: Uint8Array): DataView =>
 const damaged = (file: string, fault: string): InputError =>
   new InputError(`${file} is cut short or damaged: ${fault}. Copy or export the sound again.`);
 
+/** 24 bits belong in the upper three of four bytes. ALSA's S24_LE has them in the lower, and would read as faint noise. */
+function checkingPad(file: string, read: SampleReader, little: boolean): SampleReader {
+  return (view, at) => {
+    if (view.getUint8(little ? at : at + 3) === 0) return read(view, at);
+    throw new InputError(
+      `${file} has its 24-bit samples in the wrong three of four bytes, as from "arecord -f S24_LE". Record with S24_3LE or S16_LE.`,
+    );
+  };
+}
+
 function parseFormat(file: string, chunk: DataView, little: boolean): WavFormat {
   const word = (at: number): number => {
     if (at + 2 > chunk.byteLength) throw damaged(file, 'its header is incomplete');
@@ -53,10 +63,10 @@ function parseFormat(file: string, chunk: DataView, little: boolean): WavFormat 
       `${file} has a rate of ${rate} Hz, and ${LOWEST_RATE} to ${HIGHEST_RATE} Hz are read. Export it at 44100 Hz.`,
     );
   }
-  // 24 bits may sit in four bytes.
-  const sampleBytes = bits === 24 && blockBytes === 4 * channels ? 4 : Math.ceil(bits / 8);
+  const isPadded = bits === 24 && blockBytes === 4 * channels;
+  const sampleBytes = isPadded ? 4 : Math.ceil(bits / 8);
   const read = sampleReader(coding, sampleBytes, little);
-  if (read) return { rate, channels, sampleBytes, read };
+  if (read) return { rate, channels, sampleBytes, read: isPadded ? checkingPad(file, read, little) : read };
   const name = COMPRESSED[coding] ?? `${bits}-bit coding number ${coding}`;
   throw new InputError(`${file} is a WAV file that holds ${name}, which is not read. ${CONVERT}`);
 }

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { createReadStream, existsSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { InputError } from '../core/errors.ts';
 import { onPath } from './file-error.ts';
 import { checkStamp, isRecord, stamp } from './json.ts';
 import { LIMITS } from './limits.ts';
+import { sha256 } from './sha256.ts';
 import { writeAtomic } from './write.ts';
 
 const LF = 10;
@@ -14,8 +14,7 @@ export interface JournalFormat {
   readonly version: number;
 }
 
-const checksum = (entry: unknown): string =>
-  createHash('sha256').update(JSON.stringify(entry)).digest('hex').slice(0, 16);
+const checksum = (entry: unknown): string => sha256(JSON.stringify(entry)).slice(0, 16);
 
 const damaged = (file: string, line: number): InputError =>
   new InputError(

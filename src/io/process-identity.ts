@@ -1,14 +1,14 @@
 import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { readFile, readlink } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { promisify } from 'node:util';
 import { codeOf } from './file-error.ts';
+import { sha256 } from './sha256.ts';
 
 /** Stands for a start that the system does not tell. */
 const UNKNOWN = '0';
 
-const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 12);
+const digest = (text: string): string => sha256(text).slice(0, 12);
 
 /** Equal for processes that can see each other's ids: a container counts as a host of its own. */
 export async function hostId(): Promise<string> {

@@ -1,6 +1,6 @@
 import { finished } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { InputError, messageOf } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
 import type { Row } from './cells.ts';
 import { codeOf } from './file-error.ts';
 import { LIMITS, MEGABYTE } from './limits.ts';
@@ -67,7 +67,11 @@ async function* quotedRecords(
     const code = codeOf(error);
     if (code === 'CSV_MAX_RECORD_SIZE') throw rowTooLong(file, line);
     if (!code.startsWith('CSV_')) throw error;
-    const fault = code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : messageOf(error);
+    // csv-parse's own message counts lines from where it took over.
+    const fault =
+      code === 'CSV_QUOTE_NOT_CLOSED'
+        ? 'a quotation mark is never closed'
+        : 'text follows a closing quotation mark';
     throw new InputError(`${file}, line ${line}: ${fault}. Put quotation marks round whole cells.`);
   } finally {
     parser.destroy();

@@ -45,6 +45,19 @@ describe('readWav', () => {
     expectWave(await read(file.toBuffer()), 0.02);
   });
 
+  it('reads 24 bits in the upper three of four bytes, and refuses them in the lower', async () => {
+    const padded = (shift) => {
+      const samples = Int32Array.from(wave, (value) => Math.round(value * 0x7fffff) << shift);
+      const bytes = Buffer.concat([plain().subarray(0, 44), Buffer.from(samples.buffer)]);
+      bytes.writeUInt16LE(4, 32);
+      bytes.writeUInt16LE(24, 34);
+      bytes.writeUInt32LE(samples.byteLength, 40);
+      return bytes;
+    };
+    expectWave(await read(padded(8)), 2e-5);
+    await expect(read(padded(0))).rejects.toThrow(/S24_3LE/);
+  });
+
   it.each([0, 0xffffffff])('reads to the end when the size is %d', async (size) => {
     const bytes = plain();
     bytes.writeUInt32LE(size, 40);

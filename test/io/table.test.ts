@@ -128,3 +128,8 @@ test('what is written reads back', () => {
     }),
   );
 });
+
+test('text after a closing quotation mark is placed by the lines of the file alone', () =>
+  expect(read(`a,b\n${'x,1\n'.repeat(70_000)}"y" z,2`)).rejects.toThrow(
+    /line 70002: text follows a closing quotation mark\. Put/,
+  ));

@@ -1,11 +1,7 @@
-import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { InputError, messageOf } from '../../core/errors.ts';
+import { sha256 } from '../../io/sha256.ts';
 import { cachedFile, type KnownCorpus } from './known.ts';
-
-export function sha256(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
-}
 
 export async function cacheState(corpus: KnownCorpus): Promise<'good' | 'damaged' | 'absent'> {
   try {

@@ -1,6 +1,7 @@
 import { InputError, messageOf, quote } from '../../core/errors.ts';
+import { sha256 } from '../../io/sha256.ts';
 import { writeAtomic } from '../../io/write.ts';
-import { cacheState, sha256 } from './cache.ts';
+import { cacheState } from './cache.ts';
 import { type DownloadLimits, download } from './download.ts';
 import { cachedFile, type KnownCorpus } from './known.ts';
 

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { Redis, type RedisOptions } from 'ioredis';
 import { InputError, messageOf } from '../../core/errors.ts';
 
@@ -18,13 +19,16 @@ function optionsIn(text: string): Server['options'] | undefined {
     // A password with a bare / ? or # spills into the host and what follows it, so nothing may follow.
     if (!/^rediss?:$/.test(url.protocol) || !url.hostname) return undefined;
     if (!/^(\/\d*)?$/.test(url.pathname + url.search + url.hash)) return undefined;
+    const host = url.hostname.replace(/^\[|\]$/g, '');
+    // ioredis sends no server name of itself, and a shared host picks its certificate by it.
+    const tls = isIP(host) ? {} : { servername: host };
     return {
-      host: url.hostname.replace(/^\[|\]$/g, ''),
+      host,
       port: Number(url.port || 6379),
       db: Number(url.pathname.slice(1)),
       username: decodeURIComponent(url.username) || undefined,
       password: decodeURIComponent(url.password) || undefined,
-      tls: url.protocol === 'rediss:' ? {} : undefined,
+      tls: url.protocol === 'rediss:' ? tls : undefined,
     };
   } catch {
     return undefined;

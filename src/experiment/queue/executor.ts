@@ -4,13 +4,14 @@ import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { InputError, messageOf } from '../../core/errors.ts';
 import type { Notify } from '../../core/notices.ts';
+import { sha256 } from '../../io/sha256.ts';
 import type { RunRecord } from '../compare/comparison.ts';
 import type { JobData } from '../compare/job.ts';
 import { type Executor, type Job, type JobHooks, RunFailure } from '../compare/job.ts';
 import { Board, repliesTo } from './board.ts';
 import { briefly, connect, type Server, serverAt } from './connection.ts';
 import { Presence } from './presence.ts';
-import { hashOf, PREFIX, QUEUE, type Report, readJob, readReport, type Ticket, VERSION } from './protocol.ts';
+import { PREFIX, QUEUE, type Report, readJob, readReport, type Ticket, VERSION } from './protocol.ts';
 
 const TICK_MS = 50;
 const AUDIT_EVERY_MS = 1000;
@@ -59,7 +60,7 @@ class QueueExecutor implements Executor {
     this.#server = server;
     this.#notify = notify;
     const text = data && JSON.stringify(data);
-    if (text) this.#data = { text, hash: hashOf(text) };
+    if (text) this.#data = { text, hash: sha256(text) };
     this.#queue = new Queue(QUEUE, { connection: redis, prefix: PREFIX });
     // The same errors reject the calls in `#serve`.
     this.#queue.on('error', () => {});

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { quote } from '../../core/errors.ts';
+import { sha256 } from '../../io/sha256.ts';
 import type { RunRecord } from '../compare/comparison.ts';
 import type { Job, JobData } from '../compare/job.ts';
 import type { Checkpoint } from '../search.ts';
@@ -14,8 +14,6 @@ export const VERSION = `${version} (protocol ${PROTOCOL})`;
 export const PREFIX = 'edrl';
 /** Each version has a queue of its own, so a worker of another never sees a job. */
 export const QUEUE = `runs-${version}-p${PROTOCOL}`;
-
-export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 /** All that BullMQ carries: where to find a job and its data. They expire with their comparison. */
 export const TICKET = z.strictObject({
@@ -124,7 +122,7 @@ export const readJob = (text: string): Job => read('job', JOB, text);
 export const readReport = (text: string): Report => read("worker's report", REPORT, text);
 
 export function readData(text: string, hash: string): JobData {
-  if (hashOf(text) !== hash)
+  if (sha256(text) !== hash)
     throw new Error('The corpus or model arrived damaged: it does not match its hash.');
   return read('data', z.union([CORPUS, z.looseObject({ format: z.literal('edrl-model') })]), text);
 }

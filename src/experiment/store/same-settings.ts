@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { ModelInfo } from '../../core/affect-model.ts';
 import { InputError } from '../../core/errors.ts';
 import { isRecord } from '../../io/json.ts';
+import { sha256 } from '../../io/sha256.ts';
 import type { ComparisonSettings } from '../compare/comparison.ts';
 import type { DesignSettings } from '../design-record.ts';
 
@@ -51,8 +51,7 @@ export function fixedOfComparison(settings: ComparisonSettings): Fixed {
   };
 }
 
-export const fingerprint = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+export const fingerprint = (value: unknown): string => sha256(JSON.stringify(value)).slice(0, 32);
 
 function show(value: unknown): string {
   const text = JSON.stringify(value) ?? 'not set';

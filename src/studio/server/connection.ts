@@ -76,6 +76,8 @@ export function attend(socket: WebSocket, caller: Caller, workspace: Workspace):
   }
 
   socket.on('message', (data: Buffer) => {
+    // ws goes on delivering messages until the other side agrees to close.
+    if (socket.readyState !== socket.OPEN) return;
     const now = performance.now();
     if (now - window.since > RATE_WINDOW_MS) window = { since: now, messages: 0, bytes: 0 };
     window.bytes += data.length;

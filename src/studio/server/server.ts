@@ -48,6 +48,8 @@ export async function serveStudio(
   return {
     address: await listen(server, guard.host, access.port),
     async close() {
+      // Refuses an upgrade whose link is still being looked up.
+      sockets.close();
       for (const client of sockets.clients) client.terminate();
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();

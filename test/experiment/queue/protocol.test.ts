@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serverAt } from '../../../src/experiment/queue/connection.ts';
-import { hashOf, readData, readJob, readReport } from '../../../src/experiment/queue/protocol.ts';
+import { readData, readJob, readReport } from '../../../src/experiment/queue/protocol.ts';
+import { sha256 } from '../../../src/io/sha256.ts';
 
 const job = {
   seed: 1,
@@ -39,9 +40,9 @@ describe('a job from the queue', () => {
 
 it('refuses a corpus that differs from its hash, or is a path', () => {
   const text = JSON.stringify({ name: 'a', hash: 'h', features: [], sessions: [], modelLabelled: true });
-  expect(readData(text, hashOf(text)).name).toBe('a');
-  expect(() => readData(text.replace('"a"', '"b"'), hashOf(text))).toThrow(/damaged/);
-  expect(() => readData('"players.csv"', hashOf('"players.csv"'))).toThrow(/refused/);
+  expect(readData(text, sha256(text)).name).toBe('a');
+  expect(() => readData(text.replace('"a"', '"b"'), sha256(text))).toThrow(/damaged/);
+  expect(() => readData('"players.csv"', sha256('"players.csv"'))).toThrow(/refused/);
 });
 
 it('refuses a result with no reward', () => {
@@ -61,6 +62,10 @@ describe("a queue's URL", () => {
       tls: {},
     });
     expect(explain(new Error('unknown command AUTH se/cret'))).toBe('unknown command AUTH ***');
+  });
+
+  it('names its host to a TLS server', () => {
+    expect(serverAt('rediss://box').options.tls).toEqual({ servername: 'box' });
   });
 
   it.each([

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { sha256 } from '../../../affect/corpus/cache.ts';
 import type { Corpus } from '../../../affect/corpus/corpus.ts';
 import { cachedFile, KNOWN_CORPORA } from '../../../affect/corpus/known.ts';
 import { matchColumns, selectFeatures } from '../../../affect/corpus/select.ts';
 import { InputError, unknownName } from '../../../core/errors.ts';
+import { sha256 } from '../../../io/sha256.ts';
 import type { Workspace } from '../workspace.ts';
 
 const FOLDER = 'corpora';
@@ -50,7 +50,7 @@ export function mergeCorpora(first: Corpus, second: Corpus): Corpus {
   const credit = [...new Set(parts.flatMap((part) => part.credit ?? []))].join('; ');
   return {
     name: `${first.name} + ${second.name}`,
-    hash: sha256(Buffer.from(first.hash + second.hash)),
+    hash: sha256(first.hash + second.hash),
     features,
     sessions: parts.flatMap((part, index) =>
       selectFeatures(part, features).sessions.map(({ player, windows, labels }) => ({

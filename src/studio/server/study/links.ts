@@ -1,6 +1,7 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { InputError, quote } from '../../../core/errors.ts';
 import { readStamped, stamp } from '../../../io/json.ts';
+import { sha256 } from '../../../io/sha256.ts';
 import { writeJson } from '../../../io/write.ts';
 import type { Workspace } from '../workspace.ts';
 import { freezeProtocol, namesInStudies, studyNames } from './protocol.ts';
@@ -13,8 +14,6 @@ export interface Link {
   readonly participant: string;
   readonly secret: string;
 }
-
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 
 /** Here `who` is a participant's id with its study, as in `pilot/p001`. It is also their folder in studies/. */
 const linkFile = (workspace: Workspace, who: string): string => workspace.path('studies', `${who}.link.json`);
@@ -40,7 +39,7 @@ async function holdersByHash(workspace: Workspace): Promise<Map<unknown, string>
 
 /** The id, with its study, of the participant whose link holds this secret. */
 export async function participantWithLink(workspace: Workspace, secret: string): Promise<string | undefined> {
-  const hash = hashOf(secret);
+  const hash = sha256(secret);
   const who = (await workspace.once(holdersByHash)).get(hash);
   return who && (await storedHash(workspace, who)) === hash ? who : undefined;
 }
@@ -49,8 +48,8 @@ async function writeLink(workspace: Workspace, study: string, participant: strin
   const [who, secret] = [`${study}/${participant}`, randomBytes(SECRET_BYTES).toString('hex')];
   const holders = await workspace.once(holdersByHash);
   holders.delete(await storedHash(workspace, who));
-  await writeJson(linkFile(workspace, who), stamp('study-link', 1, { sha256: hashOf(secret) }));
-  holders.set(hashOf(secret), who);
+  await writeJson(linkFile(workspace, who), stamp('study-link', 1, { sha256: sha256(secret) }));
+  holders.set(sha256(secret), who);
   return { participant, secret };
 }
 
