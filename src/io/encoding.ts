@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { InputError } from '../core/errors.ts';
+import { InputError, quote } from '../core/errors.ts';
 
 const SAVE_AS_CSV = 'Save the sheet as CSV.';
 const SIGNATURES: readonly [start: string, advice: string][] = [
@@ -39,7 +39,10 @@ export function wideEncoding(file: string, head: Buffer): string | undefined {
 }
 
 /** Decodes blocks of whole lines. The first block beyond ASCII settles UTF-8 or a code page. */
-export function narrowDecoder(file: string): (block: Buffer) => Promise<string> {
+export function narrowDecoder(
+  file: string,
+  notify: (notice: string) => void,
+): (block: Buffer) => Promise<string> {
   let sawUtf8 = false;
   let legacy: ((block: Buffer) => string) | undefined;
   return async (block) => {
@@ -52,8 +55,15 @@ export function narrowDecoder(file: string): (block: Buffer) => Promise<string> 
     if (sawUtf8 || isMostlyUtf8(block)) {
       throw new InputError(`${file} mixes UTF-8 with another encoding. Save all of it as UTF-8.`);
     }
-    legacy = await codePageDecoder(block);
-    return legacy(block);
+    const { default: iconv } = await import('iconv-lite');
+    const encoding = await guessCodePage(block, iconv.encodingExists);
+    legacy = (bytes) => iconv.decode(bytes, encoding);
+    const text = legacy(block);
+    const example = /\w{0,20}\P{ASCII}[^\n\r\t,;"]{0,20}/u.exec(text)?.[0];
+    notify(
+      `${file} is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${quote(example)}. If that is wrong, save the file as UTF-8.`,
+    );
+    return text;
   };
 }
 
@@ -64,8 +74,7 @@ function isMostlyUtf8(block: Buffer): boolean {
   return beyondAscii.startsWith('\ufeff') || valid > 0.75 * beyondAscii.length;
 }
 
-async function codePageDecoder(block: Buffer): Promise<(block: Buffer) => string> {
-  const { default: iconv } = await import('iconv-lite');
+async function guessCodePage(block: Buffer, isKnown: (name: string) => boolean): Promise<string> {
   // Digits drown the detector's evidence, so it sees only the words beyond ASCII.
   const words = block
     .toString('latin1', 0, 2 ** 20)
@@ -77,9 +86,9 @@ async function codePageDecoder(block: Buffer): Promise<(block: Buffer) => string
   if (/[\x80-\xff]{3}/.test(words)) {
     const { analyse } = await import('chardet');
     const guess = analyse(Buffer.from(words, 'latin1')).find(
-      ({ name }) => !/^(UTF|ASCII)/.test(name) && iconv.encodingExists(name),
+      ({ name }) => !/^(UTF|ASCII)/.test(name) && isKnown(name),
     );
     if (guess && guess.name !== 'ISO-8859-1') encoding = guess.name;
   }
-  return (bytes) => iconv.decode(bytes, encoding);
+  return encoding;
 }

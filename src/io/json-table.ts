@@ -3,6 +3,7 @@ import { isNumeric, type Row, type TableHead } from './cells.ts';
 import { checkColumns, type HeaderOptions } from './header.ts';
 import { isRecord, parseJson } from './json.ts';
 import { LIMITS } from './limits.ts';
+import { countLineEnds } from './text.ts';
 
 interface Item {
   readonly line: number;
@@ -17,6 +18,8 @@ export function looksLikeJson(file: string, start: string): boolean {
 
 export function jsonTable(file: string, text: string, options: HeaderOptions): Content {
   if (isJsonLines(text)) {
+    // Every other line may be empty.
+    checkCellCount(file, countLineEnds(text) / 2, 1);
     const items = text
       .split('\n')
       .flatMap((json, index) =>
@@ -35,6 +38,7 @@ export function isJsonLines(text: string): boolean {
 
 function fromDocument(file: string, data: unknown, options: HeaderOptions): Content {
   if (Array.isArray(data)) {
+    checkCellCount(file, data.length, 1);
     const items = data.map((value, index) => ({ line: index + 1, value }));
     return fromItems(file, items, options, 'record');
   }
@@ -76,7 +80,7 @@ function fromItems(file: string, items: readonly Item[], options: HeaderOptions,
     throw new InputError(`${file}, ${unit} ${odd.line}: objects and other values are mixed. Use one form.`);
   if (areRecords) return fromRecords(file, items as { line: number; value: Record<string, unknown> }[]);
 
-  checkCellCount(file, items.length, 1);
+  checkCellCount(file, items.length, Array.isArray(items[0].value) ? items[0].value.length : 1);
   const rows = items.map(({ line, value }) => ({
     line,
     cells: Array.isArray(value) ? value.map(cellOf) : [cellOf(value)],

@@ -10,9 +10,7 @@ export async function readJson(file: string): Promise<unknown> {
 /** Parses text that begins at `firstLine` of `file`. */
 export function parseJson(file: string, text: string, firstLine = 1): unknown {
   if (text.trim() === '') throw new InputError(`${file} is empty. It should hold JSON.`);
-  if (nestsTooDeep(text)) {
-    throw new InputError(`${file} nests deeper than the limit of ${LIMITS.jsonDepth} levels. Flatten it.`);
-  }
+  checkShape(file, text);
   try {
     return JSON.parse(text);
   } catch {
@@ -26,17 +24,26 @@ export function parseJson(file: string, text: string, firstLine = 1): unknown {
   }
 }
 
-function nestsTooDeep(text: string): boolean {
-  let depth = 0;
+/** Refuses what would exhaust the stack or the memory, before it is parsed. */
+function checkShape(file: string, text: string): void {
+  let [depth, containers] = [0, 0];
   let inString = false;
-  for (let at = 0; at < text.length && depth <= LIMITS.jsonDepth; at++) {
+  for (let at = 0; at < text.length; at++) {
     const char = text[at];
     if (char === '"') inString = !inString;
     else if (inString) at += char === '\\' ? 1 : 0;
-    else if (char === '[' || char === '{') depth++;
     else if (char === ']' || char === '}') depth--;
+    else if (char === '[' || char === '{') {
+      if (++depth > LIMITS.jsonDepth)
+        throw new InputError(
+          `${file} nests deeper than the limit of ${LIMITS.jsonDepth} levels. Flatten it.`,
+        );
+      if (++containers > LIMITS.jsonContainers)
+        throw new InputError(
+          `${file} is over the limit of ${LIMITS.jsonContainers} lists and objects. Use a part of it.`,
+        );
+    }
   }
-  return depth > LIMITS.jsonDepth;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -7,11 +7,11 @@ import { jsonLines } from './json-lines.ts';
 import { isJsonLines, jsonTable, looksLikeJson } from './json-table.ts';
 import { LIMITS } from './limits.ts';
 import { prepend, records } from './records.ts';
-import { joinBlocks, textBlocks } from './text.ts';
+import { joinBlocks, type TextOptions, textBlocks } from './text.ts';
 
 const SAMPLE_ROWS = 200;
 
-export interface TableOptions extends HeaderOptions {
+export interface TableOptions extends HeaderOptions, TextOptions {
   readonly maxBytes?: number;
 }
 
@@ -27,7 +27,10 @@ export interface TableStream extends TableHead {
 /** Opens a table and reads as far as its header. Delimited text and JSON Lines of any length take constant memory. */
 export async function streamTable(file: string, options: TableOptions = {}): Promise<TableStream> {
   const digest = createHash('sha256');
-  const source = textBlocks(file, options.maxBytes ?? Number.POSITIVE_INFINITY, digest);
+  const source = textBlocks(file, options.maxBytes ?? Number.POSITIVE_INFINITY, {
+    notify: options.notify,
+    hash: digest,
+  });
   const handle = {
     hash: () => digest.copy().digest('hex'),
     close: async () => void (await source.return(undefined)),
@@ -46,6 +49,8 @@ export async function streamTable(file: string, options: TableOptions = {}): Pro
   }
 }
 
+const cellCount = (rows: readonly Row[]): number => rows.reduce((sum, { cells }) => sum + cells.length, 0);
+
 async function* noRows(): AsyncGenerator<Row[]> {}
 
 async function delimited(
@@ -60,7 +65,7 @@ async function delimited(
   const delimiter = findDelimiter(file, start);
   const source = records(file, prepend(start.replace(SEPARATOR_LINE, ''), rest), delimiter);
   let sample: Row[] = [];
-  while (sample.length < SAMPLE_ROWS) {
+  while (sample.length < SAMPLE_ROWS && cellCount(sample) < LIMITS.tableCells) {
     const next = await source.next();
     if (next.done) break;
     sample = sample.concat(next.value.filter(({ cells }) => extent(cells) > 0));

@@ -10,9 +10,20 @@ const CHUNK_BYTES = 128 * 1024;
 const LF = 10;
 const CR = 13;
 
+export interface TextOptions {
+  /** Hears of a guessed encoding. Without it, that becomes a warning of the process. */
+  readonly notify?: (notice: string) => void;
+}
+
+const warn = (notice: string): void => process.emitWarning(notice);
+
 /** A file's text in blocks of whole lines: decoded, without byte-order marks, with `\n` for every line end. */
-export async function* textBlocks(file: string, maxBytes: number, hash?: Hash): AsyncGenerator<string> {
-  const decode = narrowDecoder(file);
+export async function* textBlocks(
+  file: string,
+  maxBytes: number,
+  { notify = warn, hash }: TextOptions & { hash?: Hash } = {},
+): AsyncGenerator<string> {
+  const decode = narrowDecoder(file, notify);
   const chunks = withoutWideEncoding(file, byteChunks(file, maxBytes, hash));
   for await (const block of wholeLines(file, chunks)) {
     yield (await decode(block)).replaceAll('\ufeff', '').replace(/\r{1,2}\n|\r/g, '\n');

@@ -171,7 +171,7 @@ function timedSignal(table: Table, { rate, timeUnit, notify }: SkinOptions): Sig
 
 /** Skin conductance from an Empatica E4 export, a table with times, or one column and a rate. */
 export async function readSkinSignal(file: string, options: SkinOptions = {}): Promise<Signal> {
-  const table = await readTable(file, { optionalHeader: true });
+  const table = await readTable(file, { optionalHeader: true, notify: options.notify });
   const { columns, rows } = table;
   if (rows.length < 3)
     throw new InputError(`${file} has fewer than three samples. Give the whole recording.`);

@@ -22,3 +22,8 @@ test('a stamp admits its own format, up to the known version', async () => {
   await expect(readStamped(file, 'run', 1)).rejects.toThrow(/version 2/);
   await expect(readStamped(file, 'model', 2)).rejects.toThrow(/edrl-run.*edrl-model/);
 });
+
+test('refuses more lists and objects than memory would hold', () =>
+  expect(readJson(scratchFile('a.json', `[${'{},'.repeat(8_000_000)}0]`))).rejects.toThrow(
+    'limit of 8000000 lists and objects',
+  ));

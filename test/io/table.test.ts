@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { toCsv } from '../../src/io/csv.ts';
 import { columnKey, numberAt, readTable, streamTable } from '../../src/io/table.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 const CLEAN = 'id,speed\nZoë,1.5\nAl,-2\n';
-const read = (contents) => readTable(scratchFile('table.csv', contents));
+const read = (contents) => readTable(scratchFile('table.csv', contents), { notify() {} });
 const numbers = (table) => table.rows.map((row) => numberAt(table, row, 1));
 
 test.each(
@@ -43,6 +43,19 @@ test.each(
 test('reads a Cyrillic code page', async () => {
   const name = 'Скорость игрока на последнем круге';
   expect((await read(iconv.encode(`id,${name}\na,1`, 'windows-1251'))).columns[1]).toBe(name);
+});
+
+test('names a guessed code page once, in a notice or else a warning', async () => {
+  const notify = vi.fn();
+  await readTable(scratchFile('clean.csv', CLEAN), { notify });
+  const file = scratchFile('a.csv', iconv.encode(`id,x\n${'Ян,1\n'.repeat(70_000)}`, 'windows-1251'));
+  await readTable(file, { notify });
+  const notice = expect.stringMatching(/a\.csv .* windows-1252, which gives "ßí".* as UTF-8/);
+  expect(notify.mock.calls).toEqual([[notice]]);
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  await readTable(file);
+  expect(warn.mock.calls).toEqual([[notice]]);
 });
 
 test('counts lines across blocks and cells with line breaks', async () => {

@@ -65,6 +65,7 @@ export async function loadCorpus(fileOrName: string, options: LoadOptions = {}):
   const chosen = await readChosenRows(
     named ? await fetchedFile(named) : (manifest?.file ?? fileOrName),
     reading,
+    options.notify,
   );
   const table = withoutTotals(chosen, options.notify);
   if (table.rows.length === 0)

@@ -75,9 +75,11 @@ function isOneGame(head: TableHead, column: number): RowTest {
 export async function readChosenRows(
   file: string,
   { where = {}, ignore = [] }: CorpusReading,
+  notify?: (notice: string) => void,
 ): Promise<Table> {
   const tests: RowTest[] = [];
   const table = await readTable(file, {
+    notify,
     choose(head) {
       refuseAnnotationTrace(head);
       tests.push(...Object.entries(where).map(([name, value]) => hasValue(head, name, value)));

@@ -19,7 +19,7 @@ export async function readWindows(
   file: string,
   options: Pick<CorpusReading, 'columns'> & { readonly notify?: (notice: string) => void } = {},
 ): Promise<WindowsTable> {
-  const table = withoutTotals(await readTable(file), options.notify);
+  const table = withoutTotals(await readTable(file, { notify: options.notify }), options.notify);
   // The names are the corpus's, and this table need not have them all.
   const named = Object.entries(options.columns ?? {})
     .map(([role, name]) => [role, matchColumns(name ? [name] : [], table.columns)[0]] as const)

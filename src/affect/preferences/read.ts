@@ -79,7 +79,7 @@ export async function readDimensions(
   file: string,
   { dimension, notify }: Options = {},
 ): Promise<Preferences[]> {
-  const table = await readTable(file, { optionalHeader: true, isHeader: isPreferenceHeader });
+  const table = await readTable(file, { optionalHeader: true, isHeader: isPreferenceHeader, notify });
   const { columns, rows, named } = preferenceLayout(table);
   if (rows.length === 0)
     throw new InputError(`${file} holds no preferences. Add a row for each judged pair.`);

@@ -21,7 +21,7 @@ function timedRows(table: Table, rows: Row[], play: Play, omit: Omit): { row: Ro
 
 /** A row may hold an event, a room with its intended value, a position, or several of them. */
 export async function readEvents(file: string, play: Play, omit: Omit): Promise<Happenings> {
-  const table = await readTable(file);
+  const table = await readTable(file, { notify: omit });
   const [room, meant, x, y] = (['room', 'intended', 'x', 'y'] as const).map((name) => columnOf(table, name));
   const event = meant < 0 && x < 0 ? neededColumn(table, 'event') : columnOf(table, 'event');
   const all = timedRows(table, table.rows, play, omit);
@@ -54,7 +54,7 @@ export async function readEvents(file: string, play: Play, omit: Omit): Promise<
 
 /** Each value holds until the next, since annotation tools often log only changes. */
 export async function readAnnotation(file: string, play: Play, omit: Omit): Promise<Signal | undefined> {
-  const table = await readTable(file);
+  const table = await readTable(file, { notify: omit });
   const time = neededColumn(table, 'time');
   const value = table.columns.length === 2 ? 1 - time : neededColumn(table, 'value');
   const filled = table.rows.filter(({ cells }) => !isMissing(cells[value]));

@@ -91,7 +91,8 @@ export async function readStudyFolder(folder: string): Promise<Study> {
   const list = await files.find(['sessions.csv']);
   if (list === undefined) throw new InputError(`${folder} has no sessions.csv. ${LAYOUT}`);
   const omissions: Omission[] = [];
-  const plan = await readTable(join(folder, list))
+  const notify: Omit = (reason) => omissions.push({ participant: 'all', part: list, reason });
+  const plan = await readTable(join(folder, list), { notify })
     .then((table) => planOf(table, omissions))
     .catch((error: unknown) => {
       throw error instanceof InputError

@@ -21,7 +21,8 @@ export async function readSource(fileOrName: string, options: LoadOptions): Prom
   const { reading = {} } = corpus;
   const named = KNOWN_CORPORA.find(({ name }) => name === fileOrName.trim().toLowerCase());
   const file = named ? await fetchedFile(named) : ((await readManifest(fileOrName))?.file ?? fileOrName);
-  const table = await readChosenRows(file, reading);
+  // The first reading has given the notices.
+  const table = await readChosenRows(file, reading, () => {});
   const { layout } = corpusLayout(table, reading);
   return { corpus, table, layout, timelines: timelinesOf(table, layout) };
 }

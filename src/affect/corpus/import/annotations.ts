@@ -85,7 +85,7 @@ function addSample(table: TableHead, { clock, value, stamp }: Columns, row: Row,
 }
 
 export async function readAnnotations(file: string, options: ImportOptions): Promise<Annotations> {
-  const table = await streamAnnotations(file);
+  const table = await streamAnnotations(file, options);
   try {
     const columns = columnsOf(table, options);
     const { isPagan } = columns;

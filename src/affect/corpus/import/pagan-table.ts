@@ -4,7 +4,7 @@ import { extent } from '../../../io/header.ts';
 import { LIMITS } from '../../../io/limits.ts';
 import { prepend, records } from '../../../io/records.ts';
 import { columnKey, type Row, streamTable, type TableStream } from '../../../io/table.ts';
-import { countLineEnds, textBlocks } from '../../../io/text.ts';
+import { countLineEnds, type TextOptions, textBlocks } from '../../../io/text.ts';
 
 const FULL_HEADER = /^ *"?Original[ _]?Name"? *([,;\t|]) *"?Database[ _]?Name.*$/im;
 
@@ -14,11 +14,11 @@ export type AnnotationTable = Omit<TableStream, 'hash'>;
  * Like `streamTable`, but mends the rows of a PAGAN export that a comma in the title has shifted.
  * A row that is too short comes through as it is, to mark its session as broken.
  */
-export async function streamAnnotations(file: string): Promise<AnnotationTable> {
-  const plain = (): Promise<TableStream> => streamTable(file, { maxBytes: LIMITS.tableBytes });
+export async function streamAnnotations(file: string, { notify }: TextOptions): Promise<AnnotationTable> {
+  const plain = (): Promise<TableStream> => streamTable(file, { maxBytes: LIMITS.tableBytes, notify });
   // A pipe cannot be opened again after a look at its start.
   if (!(await stat(file).catch(() => undefined))?.isFile()) return plain();
-  const blocks = textBlocks(file, LIMITS.tableBytes);
+  const blocks = textBlocks(file, LIMITS.tableBytes, { notify });
   const close = async (): Promise<void> => void (await blocks.return(undefined));
   const start: string = (await blocks.next()).value ?? '';
   const header = FULL_HEADER.exec(start);

@@ -139,7 +139,8 @@ export class Telemetry {
 }
 
 async function readOnce(options: ImportOptions, earlierPass?: Telemetry): Promise<Telemetry> {
-  const table = await streamTable(options.telemetry, { maxBytes: IMPORT_LIMITS.telemetryBytes });
+  const notify = earlierPass ? () => {} : options.notify;
+  const table = await streamTable(options.telemetry, { maxBytes: IMPORT_LIMITS.telemetryBytes, notify });
   try {
     const telemetry = new Telemetry(table, options, earlierPass);
     for await (const batch of table.batches) {
