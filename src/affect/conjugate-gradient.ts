@@ -1,9 +1,4 @@
-/** Over the length of `first`. */
-export function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
-  return sum;
-}
+import { dot } from './dot.ts';
 
 /** Solves `multiply(x) = target` with no matrix, until the squared residual is `share` of its start. */
 export function solve(

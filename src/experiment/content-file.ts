@@ -1,3 +1,4 @@
+import { naming } from '../core/blame.ts';
 import { InputError, textOf } from '../core/errors.ts';
 import { checkStamp, isRecord, readJson, stamp } from '../io/json.ts';
 import type { Problem } from './problem.ts';
@@ -43,15 +44,6 @@ export function unwrapContent(source: string, json: unknown, game: string): unkn
   if (madeFor !== game)
     throw new InputError(`${source} is a design for ${textOf(madeFor)}, not for ${game}.`);
   return 'content' in rest ? rest.content : rest;
-}
-
-/** Does `work`, and names `source` in what it refuses. */
-export function naming<Result>(source: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${source}: ${error.message}`) : error;
-  }
 }
 
 export async function readContent<Content>(file: string, reader: Reader<Content>): Promise<Content> {

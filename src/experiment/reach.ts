@@ -1,6 +1,7 @@
 import { mean } from 'simple-statistics';
 import type { Score } from '../core/designer.ts';
 import { direction, resample } from '../core/trace.ts';
+import { percent } from '../core/words.ts';
 import type { Reach } from './design-record.ts';
 
 /** A point is stuck when the winner misses it, and so does this share of random designs. */
@@ -9,8 +10,6 @@ const NEARLY_ALL = 0.8;
 const MANY_POINTS = 0.25;
 /** Designs whose answers differ by less than this, on average, are all one to the model. */
 const SAME_ANSWER = 0.02;
-
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** How far designing moves a trace of changes, and a notice if the target lies beyond that. */
 export function reachOf(

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { naming } from '../core/blame.ts';
 import { assertCanKeep, continuing } from '../core/completion.ts';
 import type { Env } from '../core/env.ts';
 import { InputError } from '../core/errors.ts';
 import type { Optimum } from '../core/game.ts';
 import { parseOption } from '../core/options.ts';
 import { readJson } from '../io/json.ts';
-import { naming, unwrapContent } from './content-file.ts';
+import { unwrapContent } from './content-file.ts';
 import type { Problem } from './problem.ts';
 
 export interface CompletionRequest {

@@ -1,4 +1,5 @@
 import { areaY, gridY, lineY, type PlotOptions } from '@observablehq/plot';
+import { counted } from '../core/words.ts';
 import { type ChartKey, chart, drawing } from './chart.ts';
 import { type Clustering, clusterSheet } from './cluster-summary.ts';
 import { capitalise } from './format.ts';
@@ -22,7 +23,7 @@ function labelTitle({ labelColumn, scaled, modelLabelled }: Clustering): string 
 
 function keysOf({ clusters }: Clustering): ChartKey[] {
   return clusters.map(({ cluster, players }, index) => ({
-    name: `${cluster}: ${players.length} player${players.length === 1 ? '' : 's'}`,
+    name: `${cluster}: ${counted(players.length, 'player')}`,
     colour: PALETTE[index % PALETTE.length],
     dashed: Math.floor(index / PALETTE.length) % 2 === 1,
   }));

@@ -1,4 +1,5 @@
 import type { Picture } from '../core/game.ts';
+import { counted } from '../core/words.ts';
 import type {
   Comparison,
   ComparisonSettings,
@@ -19,7 +20,7 @@ import {
 } from './comparison-figures.ts';
 import { cellSheets, designerSheet, pairSheet } from './comparison-sheets.ts';
 import { judgedCellSheets, judgedDesignerSheets, supportSheets } from './comparison-trust-sheets.ts';
-import { capitalise, counted } from './format.ts';
+import { capitalise } from './format.ts';
 import type { Html } from './html.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';
 import { columns, figure, listCallout, page, panels, section } from './page.ts';

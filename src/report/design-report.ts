@@ -1,9 +1,10 @@
 import type { Picture } from '../core/game.ts';
+import { formatCount } from '../core/words.ts';
 import type { DesignRecord, DesignSettings } from '../experiment/design-record.ts';
 import { ROUNDING } from '../experiment/statistics/interval.ts';
 import { doubtSentences, heldOutTiles, judgesSection, reachSection } from './design-trust.ts';
 import { type DrawElite, elitesSections } from './elites.ts';
-import { capitalise, formatCount, formatReward, formatShare, inWords } from './format.ts';
+import { capitalise, formatReward, formatShare, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { learningChart } from './learning-chart.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';

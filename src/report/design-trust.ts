@@ -1,6 +1,7 @@
+import { formatCount, percent } from '../core/words.ts';
 import type { DesignRecord } from '../experiment/design-record.ts';
 import { plain } from './estimate-text.ts';
-import { formatCount, formatReward, formatShare } from './format.ts';
+import { formatReward, formatShare } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, section, type Tile, tiles } from './page.ts';
 import { sheetHtml } from './sheet.ts';
@@ -74,7 +75,7 @@ export function judgesSection(run: DesignRecord): Html | false {
 export function reachSection(run: DesignRecord): Html | false {
   const { reach, feeling } = run;
   if (!reach || reach.steerable) return false;
-  const [least, most] = reach.rising.map((share) => `${Math.round(100 * share)}%`);
+  const [least, most] = reach.rising.map(percent);
   return html`<section class="warning"><h2>This target cannot be steered to for these players</h2>
 <p>In the designs seen, predicted ${feeling} rises over ${least === most ? least : `${least} to ${most}`} of the trace. Ask for a target that rises about that much, or try other players, another model or a larger budget.</p>
 ${figure(reachChart(run, reach), 'The range runs from the lowest to the highest answer of the model at each point, over this design and the random ones. Its edges join the extremes of many designs, so one design may not reach them all.')}</section>\n`;

@@ -1,7 +1,8 @@
 import { dot, line, type Markish, rectX } from '@observablehq/plot';
+import { formatCount } from '../core/words.ts';
 import type { Decomposition } from '../study/eda/decompose.ts';
 import { type ChartKey, COLOURS, chart } from './chart.ts';
-import { formatCount, formatShare } from './format.ts';
+import { formatShare } from './format.ts';
 import type { Html } from './html.ts';
 import { figure, listCallout, page, section, tiles } from './page.ts';
 import { factTable } from './table.ts';

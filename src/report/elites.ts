@@ -2,9 +2,10 @@ import { rect, type ScaleOptions, text } from '@observablehq/plot';
 import { quantile } from 'simple-statistics';
 import type { Elite, EliteAxis, Elites } from '../core/designer.ts';
 import type { Picture } from '../core/game.ts';
+import { formatCount } from '../core/words.ts';
 import { chart, wholeTicks } from './chart.ts';
 import { pickGallery } from './elites-gallery.ts';
-import { formatCount, formatReward, inWords } from './format.ts';
+import { formatReward, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
 

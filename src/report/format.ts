@@ -6,10 +6,6 @@ export function formatShare(share: number | null): string {
   return share === null ? 'n/a' : `${(share * 100).toFixed(1)}%`;
 }
 
-export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
 /** "pathRooms" becomes "Path rooms". Abbreviations keep their capitals. */
 export function inWords(name: string): string {
   const spaced = name.replace(/([a-z\d])([A-Z])/g, '$1 $2');
@@ -19,6 +15,3 @@ export function inWords(name: string): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,12 +1,14 @@
 import { dot, ruleX, ruleY } from '@observablehq/plot';
+import { grouped } from '../core/grouped.ts';
+import { counted, formatCount } from '../core/words.ts';
 import type { Agreement } from '../study/agreement.ts';
 import { COLOURS, drawing } from './chart.ts';
 import { withBounds } from './estimate-text.ts';
-import { counted, formatCount, formatReward, inWords } from './format.ts';
+import { formatReward, inWords } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
 import { sheetHtml } from './sheet.ts';
-import { featureName, grouped, isIntended, SCOPE_NAMES } from './study-summary.ts';
+import { featureName, isIntended, SCOPE_NAMES } from './study-summary.ts';
 
 const MOST_CONDITIONS = 12;
 
@@ -78,7 +80,7 @@ export function intendedSection(tests: readonly Agreement[]): Html {
       heading,
       html`<p>Not tested: it needs an intended feeling that changes during play, and an annotation or a skin signal that does too.</p>`,
     );
-  const conditions = grouped(intended, ({ condition }) => condition);
+  const conditions = [...grouped(intended, ({ condition }) => condition)];
   const shown = conditions.slice(0, MOST_CONDITIONS + 1).map(([condition, own]) => ({
     title: condition === null ? 'All sessions' : `Condition ${condition}`,
     own,
@@ -112,10 +114,12 @@ export function annotationSection(tests: readonly Agreement[]): Html {
     );
   return section(heading, [
     html`<p class="note">The thesis's binomial p takes every pair of windows to be independent. Pairs from one participant are not, so it is too optimistic. Go by the corrected p, which counts participants and allows for the number of tests.</p>`,
-    grouped(
-      paired,
-      ({ windowing, scope }) => `${inWords(windowing ?? '')} windowing, ${SCOPE_NAMES[scope]}`,
-    ).map(([title, own]) =>
+    [
+      ...grouped(
+        paired,
+        ({ windowing, scope }) => `${inWords(windowing ?? '')} windowing, ${SCOPE_NAMES[scope]}`,
+      ),
+    ].map(([title, own]) =>
       testTable(title, own, ['Annotation', 'Skin'], ({ first, second }) =>
         [first, second].map((feature) => inWords(feature.split('.')[1])),
       ),

@@ -1,11 +1,11 @@
 import { rect } from '@observablehq/plot';
 import { extent } from 'simple-statistics';
+import { grouped } from '../core/grouped.ts';
+import { counted } from '../core/words.ts';
 import type { StudySession } from '../study/session.ts';
 import { drawing } from './chart.ts';
-import { counted } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
-import { grouped } from './study-summary.ts';
 
 const MOST_LEVELS = 12;
 const CELLS_ACROSS = 28;
@@ -44,10 +44,12 @@ function heatMap(positions: StudySession['positions']): Html {
 
 export function heatMapSection(sessions: readonly StudySession[]): Html {
   const heading = 'Where the time was spent';
-  const levels = grouped(
-    sessions.filter(({ positions }) => positions.length > 0),
-    ({ level }) => level,
-  );
+  const levels = [
+    ...grouped(
+      sessions.filter(({ positions }) => positions.length > 0),
+      ({ level }) => level,
+    ),
+  ];
   if (levels.length === 0) return section(heading, html`<p>No session has positions.</p>`);
   const maps = levels.slice(0, MOST_LEVELS).map(([level, own]) => ({
     title: `${level} (${counted(own.length, 'session')})`,

@@ -1,6 +1,7 @@
+import { counted } from '../core/words.ts';
 import type { Study } from '../study/session.ts';
 import { plain, show } from './estimate-text.ts';
-import { capitalise, counted } from './format.ts';
+import { capitalise } from './format.ts';
 import { type Html, html } from './html.ts';
 import { callout, page, section } from './page.ts';
 import { sheetHtml } from './sheet.ts';

@@ -1,12 +1,14 @@
 import { line, type Markish, ruleX, text } from '@observablehq/plot';
 import { extent } from 'simple-statistics';
+import { grouped } from '../core/grouped.ts';
+import { counted } from '../core/words.ts';
 import type { Study, StudySession } from '../study/session.ts';
 import { withoutQuickReturns, withoutRepeats } from '../study/windows.ts';
 import { COLOURS, drawing } from './chart.ts';
-import { capitalise, counted } from './format.ts';
+import { capitalise } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
-import { grouped, participantNoun } from './study-summary.ts';
+import { participantNoun } from './study-summary.ts';
 
 const MOST_SESSIONS = 24;
 const MOST_BYTES = 1_200_000;
@@ -94,7 +96,7 @@ function signalPanel(session: StudySession): Html {
   const events = withoutRepeats(session.events);
   const every = Math.ceil(events.length / MOST_EVENTS);
   const marked = events.filter((_, at) => at % every === 0);
-  const kinds = grouped(events, ({ event }) => event);
+  const kinds = [...grouped(events, ({ event }) => event)];
   const names = kinds.slice(0, MOST_EVENT_NAMES).map(([name, own]) => `${name} × ${own.length}`);
   const rows = Math.max(1, lanes.length);
   return html`${drawing({

@@ -1,7 +1,9 @@
+import { grouped } from '../core/grouped.ts';
+import { counted } from '../core/words.ts';
 import { type Agreement, agreementIn } from '../study/agreement.ts';
 import type { Scope } from '../study/concordance.ts';
 import type { Omission, Study } from '../study/session.ts';
-import { counted, inWords } from './format.ts';
+import { inWords } from './format.ts';
 
 /** With fewer, reversing participants has too few outcomes to survive the correction. */
 const FEW_PARTICIPANTS = 8;
@@ -32,16 +34,6 @@ export const featureName = (feature: string): string => inWords(feature).replace
 
 export const isIntended = ({ first }: Agreement): boolean => first === 'intended';
 
-export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return [...groups];
-}
-
 const sourceName = (feature: string): string =>
   feature === 'intended'
     ? 'what was intended'
@@ -53,7 +45,7 @@ function findings(tests: readonly Agreement[]): string[] {
   const question = ({ first, second }: Agreement): string =>
     JSON.stringify([sourceName(first), sourceName(second)]);
   const ordered = tests.toSorted((a, b) => Number(isIntended(b)) - Number(isIntended(a)));
-  return grouped(ordered, question).map(([, group]) => {
+  return [...grouped(ordered, question)].map(([, group]) => {
     const [first, second] = [sourceName(group[0].first), sourceName(group[0].second)];
     const signs = group.filter(({ found }) => found).map(({ correlation }) => Math.sign(correlation ?? 0));
     if (signs.length === 0) return `No link was found between ${first} and ${second}.`;

@@ -1,4 +1,5 @@
 import { max, mean, median, min, sampleStandardDeviation } from 'simple-statistics';
+import { grouped } from '../core/grouped.ts';
 import { type CsvCell, toCsv } from '../io/csv.ts';
 import type { Study, StudySession } from '../study/session.ts';
 import {
@@ -10,7 +11,7 @@ import {
   withoutQuickReturns,
   withoutRepeats,
 } from '../study/windows.ts';
-import { grouped, type StudySummary } from './study-summary.ts';
+import type { StudySummary } from './study-summary.ts';
 
 export const TIME_FIGURES = ['mean', 'deviation', 'median', 'shortest', 'longest'] as const;
 
@@ -18,7 +19,7 @@ export const TIME_FIGURES = ['mean', 'deviation', 'median', 'shortest', 'longest
 type PlayTimes = { group: string; sessions: number } & Record<(typeof TIME_FIGURES)[number], number | null>;
 
 export function playTimes(sessions: readonly StudySession[], by: 'order' | 'level'): PlayTimes[] {
-  return grouped(sessions, (session) => String(session[by]))
+  return [...grouped(sessions, (session) => String(session[by]))]
     .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
     .map(([group, members]) => {
       const seconds = members.map((session) => session.seconds);

@@ -1,8 +1,9 @@
 import { line } from '@observablehq/plot';
+import { formatCount } from '../core/words.ts';
 import type { TrainingSettings } from '../experiment/store/training-store.ts';
 import type { LogEntry } from '../experiment/training/trainer.ts';
 import { COLOURS, drawing } from './chart.ts';
-import { formatCount, formatReward } from './format.ts';
+import { formatReward } from './format.ts';
 import type { Html } from './html.ts';
 import { modelSection } from './model-section.ts';
 import { columns, figure, page, panels, section, tiles } from './page.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { parseOptions } from '../../src/core/options.ts';
 import { Random } from '../../src/core/random.ts';
+import { rouletteWheel } from '../../src/core/roulette.ts';
 import { manorFault } from '../../src/envs/manor/rules.ts';
 import { sonanciaDesigner } from '../../src/games/manor/sonancia/designer.ts';
-import { judged } from '../../src/games/manor/sonancia/fitness.ts';
-import { rouletteWheel } from '../../src/games/manor/sonancia/roulette.ts';
+import { judged, slicesOf } from '../../src/games/manor/sonancia/fitness.ts';
 
 /** Rooms side by side, with doors through the first `joined` of them. */
 const corridor = (rooms, joined, rest = {}) => ({
@@ -57,7 +57,7 @@ it.each([
   { fitnesses: [-4, -3, -1], shares: [0, 0.25, 0.75] },
   { fitnesses: [0, 0], shares: [0.5, 0.5] },
 ])('the roulette wheel shares $fitnesses as $shares', ({ fitnesses, shares }) => {
-  const spins = Array.from({ length: 5000 }, rouletteWheel(fitnesses, new Random(0)));
+  const spins = Array.from({ length: 5000 }, rouletteWheel(slicesOf(fitnesses), new Random(0)));
   shares.forEach((share, index) => {
     expect(spins.filter((spin) => spin === index).length / 5000).toBeCloseTo(share, share === 0 ? 9 : 1.3);
   });

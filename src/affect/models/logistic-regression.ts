@@ -1,4 +1,5 @@
-import { dot, solve } from '../conjugate-gradient.ts';
+import { solve } from '../conjugate-gradient.ts';
+import { dot } from '../dot.ts';
 
 const MOST_STEPS = 100;
 /** The fit is done when the gradient's length, for each row, is below this. */

@@ -32,7 +32,7 @@ export function rankingSettings({ dimension, model, select, seed }: RankingOptio
     dimension: dimension || 'preference',
     model: parseOption('The model', MODEL, model),
     select: parseOption('The selection', SELECT, select),
-    seed: parseOption('The seed', z.int().default(1), seed),
+    seed: parseOption('The seed', z.int().min(0).default(1), seed),
   };
 }
 

@@ -2,8 +2,9 @@ import type { Scalar, Tensor } from '@tensorflow/tfjs-core';
 import { mean } from 'simple-statistics';
 import type { Random } from '../../core/random.ts';
 import { loadTensorFlow } from '../../core/tensorflow.ts';
+import { dot } from '../dot.ts';
 import { itemsOf, type Pair } from './pairs.ts';
-import { dot, type Utility, type Vector } from './utility.ts';
+import type { Utility, Vector } from './utility.ts';
 
 const UNITS = 8;
 const UPDATES = 150;

@@ -1,9 +1,10 @@
 import { mean } from 'simple-statistics';
+import { dot } from '../dot.ts';
 import { distancesOf, type Kernel, type KernelName, kernelOf, project } from './kernel.ts';
 import type { Pair, Split } from './pairs.ts';
 import { ROUGH, solveRankSvm } from './rank-svm.ts';
 import { heldOutRight } from './tuning.ts';
-import { dot, type Vector } from './utility.ts';
+import type { Vector } from './utility.ts';
 
 /** Subsets are compared at the middle of the tuning grid; the winner is tuned afterwards. */
 const COST = 0.3;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { dot } from '../dot.ts';
 import { weights } from '../models/parameter-schemas.ts';
 
 export const utilitySchema = z.discriminatedUnion('model', [
@@ -10,12 +11,6 @@ export const utilitySchema = z.discriminatedUnion('model', [
 /** A function from scaled features to a score, as JSON data. The preferred item should score higher. */
 export type Utility = z.output<typeof utilitySchema>;
 export type Vector = readonly number[];
-
-export function dot(left: Vector, right: Vector): number {
-  let sum = 0;
-  for (let at = 0; at < left.length; at++) sum += left[at] * right[at];
-  return sum;
-}
 
 export function squaredDistance(left: Vector, right: Vector): number {
   let sum = 0;

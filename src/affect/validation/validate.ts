@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { ModelInfo } from '../../core/affect-model.ts';
+import { naming } from '../../core/blame.ts';
 import { InputError, quote } from '../../core/errors.ts';
 import { type OptionValues, parseOption, parseOptions } from '../../core/options.ts';
 import { Random } from '../../core/random.ts';
@@ -98,9 +99,9 @@ export async function validate(corpus: Corpus, settings: ValidationSettings): Pr
       new Random(seed, 'folds', shuffle),
     )) {
       const choice = settings.tune ? await tune(training, choices, fitting) : { threshold };
-      const fitted = await fitModel(training, withChoice(fitting, choice)).catch((error) => {
-        throw error instanceof InputError ? new InputError(`In a training fold: ${error.message}`) : error;
-      });
+      const fitted = await naming('In a training fold', () =>
+        fitModel(training, withChoice(fitting, choice)),
+      );
       const forecasts = forecastsOf(fitted.model, test, threshold);
       const { up, down } = countPairs(training.sessions, threshold);
       majorityRight += forecasts.filter(({ rose }) => rose === up > down).length;

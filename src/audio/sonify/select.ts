@@ -1,4 +1,6 @@
+import { grouped } from '../../core/grouped.ts';
 import type { Random } from '../../core/random.ts';
+import { rouletteWheel } from '../../core/roulette.ts';
 import type { BankSound } from '../sound.ts';
 
 /** Each takes `count` different sounds, no more than there are, from sounds that are ranked highest first. */
@@ -6,19 +8,15 @@ type Selection = (ranked: readonly BankSound[], count: number, random: Random) =
 
 /** Every instrument starts with an equal chance, which is halved each time that it is chosen. */
 const roulette: Selection = (ranked, count, random) => {
-  const wheel = new Map<string | undefined, { chance: number; sounds: BankSound[] }>();
-  for (const sound of ranked) {
-    if (!wheel.has(sound.instrument)) wheel.set(sound.instrument, { chance: 1, sounds: [] });
-    wheel.get(sound.instrument)?.sounds.push(sound);
-  }
+  const instruments = [...grouped(ranked, ({ instrument }) => instrument).values()];
+  const wheel = instruments.map((sounds) => ({ chance: 1, sounds }));
   return Array.from({ length: count }, () => {
-    const slots = [...wheel.values()].filter(({ sounds }) => sounds.length > 0);
-    let left = random.next() * slots.reduce((sum, { chance }) => sum + chance, 0);
-    const slot =
-      slots.find(({ chance }) => {
-        left -= chance;
-        return left < 0;
-      }) ?? slots[0];
+    const slots = wheel.filter(({ sounds }) => sounds.length > 0);
+    const spin = rouletteWheel(
+      slots.map(({ chance }) => chance),
+      random,
+    );
+    const slot = slots[spin()];
     slot.chance /= 2;
     return slot.sounds.splice(random.int(slot.sounds.length), 1)[0];
   });

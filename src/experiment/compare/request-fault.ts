@@ -1,3 +1,4 @@
+import { rewording } from '../../core/blame.ts';
 import { InputError, quote } from '../../core/errors.ts';
 
 export type KeyPath = readonly (string | number)[];
@@ -14,15 +15,7 @@ export class RequestFault extends InputError {
 
 /** Runs `check`, and blames any bad input that it finds on the key at `path`. */
 export function at<T>(path: KeyPath, check: () => T): T {
-  const blame = (error: unknown): never => {
-    throw error instanceof InputError ? new RequestFault(path, error.message) : error;
-  };
-  try {
-    const result = check();
-    return result instanceof Promise ? (result.catch(blame) as T) : result;
-  } catch (error) {
-    return blame(error);
-  }
+  return rewording(check, (message) => new RequestFault(path, message));
 }
 
 /** Refuses a list under `key` that is empty, or has a name twice. */

@@ -1,3 +1,4 @@
+import { grouped } from '../../core/grouped.ts';
 import type { ComparedDesigner, Comparison, FinishedRun } from './comparison.ts';
 
 export const METRICS = ['reward', 'accuracy'] as const;
@@ -19,13 +20,7 @@ export interface Task {
 }
 
 export function tasksOf({ settings, runs }: Comparison): Task[] {
-  const byCell = new Map<string, FinishedRun[]>();
-  for (const run of runs) {
-    const id = JSON.stringify([run.key.designer, run.key.target, run.key.cluster]);
-    const cell = byCell.get(id);
-    if (cell) cell.push(run);
-    else byCell.set(id, [run]);
-  }
+  const byCell = grouped(runs, ({ key }) => JSON.stringify([key.designer, key.target, key.cluster]));
   return settings.targets.flatMap(({ name: target }) =>
     settings.clusters.map(({ cluster }) => {
       const entries = settings.designers.map((designer) => ({

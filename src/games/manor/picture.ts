@@ -1,3 +1,4 @@
+import { counted } from '../../core/words.ts';
 import { MAX_TENSION, type Manor, OUTSIDE } from '../../envs/manor/manor.ts';
 import { type Routes, routesOf } from '../../envs/manor/routes.ts';
 import { tensionByRoom } from '../../envs/manor/tension.ts';
@@ -31,8 +32,6 @@ interface Theme {
   readonly keys: readonly Key[];
   readonly marks: (sheet: Sheet, places: Places, symbolSize: number) => string;
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** In pixels. A symbol fits in a tile, unless tiles are too small to see it and the rooms have space for more. */
 function symbolSize({ tiles }: Manor, rooms: number, scale: number): number {

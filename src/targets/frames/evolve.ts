@@ -1,4 +1,5 @@
 import type { Random } from '../../core/random.ts';
+import { rouletteWheel } from '../../core/roulette.ts';
 import { type Frame, LEVELS, MAX_TENSION, TENSION_STEP } from './aesthetics.ts';
 
 const POPULATION = 100;
@@ -26,22 +27,14 @@ export function evolve(fitness: Fitness, rooms: number, random: Random): Scored 
     });
   let population = generation(() => Array.from({ length: rooms }, () => anyTension(random)));
   for (let done = 0; done < GENERATIONS; done++) {
-    const parent = roulette(population, random);
-    population = generation(() => offspring(parent(), parent(), random));
+    const parents = population;
+    const spin = rouletteWheel(
+      parents.map((parent) => parent.fitness),
+      random,
+    );
+    population = generation(() => offspring(parents[spin()].frame, parents[spin()].frame, random));
   }
   return best;
-}
-
-function roulette(population: readonly Scored[], random: Random): () => Frame {
-  const total = population.reduce((sum, { fitness }) => sum + fitness, 0);
-  return () => {
-    let left = random.next() * total;
-    for (const { frame, fitness } of population) {
-      left -= fitness;
-      if (left < 0) return frame;
-    }
-    return random.pick(population).frame;
-  };
 }
 
 function offspring(first: Frame, second: Frame, random: Random): Frame {

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { dot } from '../../../src/affect/dot.ts';
 import { numbered } from '../../../src/affect/ranking/data.ts';
 import { distancesOf, kernelOf } from '../../../src/affect/ranking/kernel.ts';
 import { fitRankSvm, solveRankSvm } from '../../../src/affect/ranking/rank-svm.ts';
-import { dot, utilityAt } from '../../../src/affect/ranking/utility.ts';
+import { utilityAt } from '../../../src/affect/ranking/utility.ts';
 import { Random } from '../../../src/core/random.ts';
 import { judged } from './judged.ts';
 

@@ -3,10 +3,10 @@ import { type Search, takingTurns } from '../../../agents/turns.ts';
 import { type Candidate, type DesignerContext, defineDesigner, type Score } from '../../../core/designer.ts';
 import { InputError } from '../../../core/errors.ts';
 import { Random, type RandomState } from '../../../core/random.ts';
+import { rouletteWheel } from '../../../core/roulette.ts';
 import { type Manor, MIN_ROOM_TILES } from '../../../envs/manor/manor.ts';
-import { type Goal, type Judged, judged } from './fitness.ts';
+import { type Goal, type Judged, judged, slicesOf } from './fitness.ts';
 import { firstManor, mutated } from './mutations.ts';
-import { rouletteWheel } from './roulette.ts';
 
 const chance = (rate: number, what: string): z.ZodDefault<z.ZodNumber> =>
   z.number().min(0).max(1).default(rate).describe(`Chance that an offspring ${what}`);
@@ -68,7 +68,7 @@ class SonanciaSearch implements Search<Child, State> {
     const { population } = this.#options;
     if (parents.length === 0) return Array.from({ length: population }, () => this.#childOf(this.#ancestor));
     const fitnesses = parents.map(({ fitness }) => fitness);
-    const spin = rouletteWheel(fitnesses, this.#random);
+    const spin = rouletteWheel(slicesOf(fitnesses), this.#random);
     return Array.from({ length: population - this.#elites }, () => this.#childOf(parents[spin()].manor));
   }
 

@@ -52,3 +52,10 @@ export function judged(given: Manor, goal: Goal): Judged {
   const structure = new Set([...routes.path, ...toItem]).size - doorless;
   return { manor, fitness: structure + tensionFitness(manor, path, goal), pathLength: path.length };
 }
+
+/** A fitness below 0 gets no slice of the wheel. If none is above 0, slices are measured from the worst. */
+export function slicesOf(fitnesses: readonly number[]): number[] {
+  const [worst, best] = [Math.min(...fitnesses), Math.max(...fitnesses)];
+  if (worst === best) return fitnesses.map(() => 1);
+  return fitnesses.map((fitness) => (best > 0 ? Math.max(0, fitness) : fitness - worst));
+}

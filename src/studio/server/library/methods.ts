@@ -1,12 +1,12 @@
 import { readFile, stat } from 'node:fs/promises';
 import { z } from 'zod';
+import { naming } from '../../../core/blame.ts';
 import { InputError, quote } from '../../../core/errors.ts';
 import { parseOptions } from '../../../core/options.ts';
 import { parseManor } from '../../../envs/manor/parse.ts';
 import type { GridSize } from '../../../envs/racetrack/grid.ts';
 import { parseRacetrack } from '../../../envs/racetrack/parse.ts';
 import { trackFault } from '../../../envs/racetrack/rules.ts';
-import { naming } from '../../../experiment/content-file.ts';
 import { racetrack } from '../../../games/racetrack/game.ts';
 import { MEGABYTE } from '../../../io/limits.ts';
 import type { Level } from '../../../play/index.ts';
