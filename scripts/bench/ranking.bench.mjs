@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readPreferences } from '../../dist/affect/preferences/read.js';
+import { itemId, readPreferences } from '../../dist/affect/preferences/read.js';
 import { fitRanker } from '../../dist/affect/ranking/fit.js';
-import { folderFeatures, soundId } from '../../dist/audio/folder.js';
+import { folderFeatures } from '../../dist/audio/folder-features.js';
 import { Random } from '../../dist/core/random.js';
 import { printTable, timeInterleaved } from './support/measure.mjs';
 
@@ -14,7 +14,7 @@ async function sonancia() {
   const { pairs } = await readPreferences(join(SONANCIA, 'tension.csv'));
   return {
     ...table,
-    pairs: pairs.map(({ preferred, other }) => ({ preferred: soundId(preferred), other: soundId(other) })),
+    pairs: pairs.map(({ preferred, other }) => ({ preferred: itemId(preferred), other: itemId(other) })),
   };
 }
 

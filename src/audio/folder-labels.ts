@@ -36,7 +36,7 @@ export function tagsInName(id: string): SoundTags {
 }
 
 /** A table with a row for each sound, and any of instrument, note, octave and a score. */
-export async function readTags(file: string, dimension: string): Promise<Map<string, TagRow>> {
+async function readTags(file: string, dimension: string): Promise<Map<string, TagRow>> {
   const table = await readTable(file);
   const keys = table.columns.map(columnKey);
   const [instrument, note, octave, own, general] = ['instrument', 'note', 'octave', dimension, 'score'].map(

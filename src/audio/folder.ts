@@ -4,22 +4,17 @@ import { itemId } from '../affect/preferences/read.ts';
 import { InputError, quote } from '../core/errors.ts';
 import type { Notify } from '../core/notices.ts';
 import { onPath } from '../io/file-error.ts';
-import { columnKey, isNumeric, numberAt, placeOf, type Row, readTable, type Table } from '../io/table.ts';
-import { featuresOf, SOUND_FEATURES } from './features/extract.ts';
+import { columnKey, placeOf, type Row, type Table } from '../io/table.ts';
 import type { Sound } from './sound.ts';
 import { readWav } from './wav.ts';
 
 const MOST_SOUNDS = 100_000;
 const OTHER_AUDIO = /\.(mp3|ogg|oga|opus|flac|aiff?|m4a|aac|wma)$/i;
-const NAME_COLUMNS = ['name', 'file', 'filename', 'sound', 'id'];
-const NO_FEATURES = [...NAME_COLUMNS, 'effectinput', 'frametime', 'frameindex', 'class', ''];
-
-/** A sound's id: its file's name without `.wav`. */
-export const soundId = itemId;
+export const NAME_COLUMNS = ['name', 'file', 'filename', 'sound', 'id'];
 
 /** Equal for names of one sound that differ in letter case or in the folder written before them. */
 export const soundKey = (name: string): string =>
-  soundId(name)
+  itemId(name)
     .replace(/^.*[/\\]/, '')
     .toLowerCase();
 
@@ -40,7 +35,7 @@ async function soundFiles(folder: string, notify?: Notify): Promise<{ id: string
       if (!/\.wav$/i.test(name)) continue;
       const [file, twin] = [join(place, name), found.get(soundKey(name))];
       if (twin) notify?.(`Skipped ${file}: ${twin.file} has the same name. Rename one.`);
-      else found.set(soundKey(name), { id: soundId(name), file });
+      else found.set(soundKey(name), { id: itemId(name), file });
     }
   }
   if (found.size > MOST_SOUNDS)
@@ -57,13 +52,13 @@ async function soundFiles(folder: string, notify?: Notify): Promise<{ id: string
 /** Measures a folder's sounds, holding one in memory at a time. A bad file is reported and left out. */
 export async function measureSounds<T>(
   folder: string,
-  measure: (sound: Sound, id: string) => T,
+  measure: (sound: Sound) => T,
   notify?: Notify,
 ): Promise<{ id: string; file: string; value: T }[]> {
   const measured = [];
   for (const { id, file } of await soundFiles(folder, notify)) {
     try {
-      measured.push({ id, file, value: measure(await readWav(file, notify), id) });
+      measured.push({ id, file, value: measure(await readWav(file, notify)) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       notify?.(`Skipped ${quote(id)}. ${error.message}`);
@@ -85,7 +80,7 @@ export function rowsBySound(table: Table): Map<string, Row> {
   return new Map(
     table.rows.map((row) => {
       // openSMILE puts names in single quotation marks.
-      const id = soundId(row.cells[column].replace(/^'(.*)'$/, '$1'));
+      const id = itemId(row.cells[column].replace(/^'(.*)'$/, '$1'));
       const place = placeOf(table, row, column);
       if (id === '') throw new InputError(`${place}: the cell is empty. Name a sound, or remove the row.`);
       const earlier = lines.get(soundKey(id));
@@ -95,36 +90,4 @@ export function rowsBySound(table: Table): Map<string, Row> {
       return [id, row];
     }),
   );
-}
-
-export interface FolderFeatures {
-  readonly names: string[];
-  readonly items: Map<string, number[]>;
-}
-
-async function readFeatures(file: string, notify?: Notify): Promise<FolderFeatures> {
-  const table = await readTable(file);
-  const rows = [...rowsBySound(table)];
-  const columns = [...table.columns.keys()].filter((column) => {
-    if (NO_FEATURES.includes(columnKey(table.columns[column]))) return false;
-    if (table.rows.some(({ cells }) => isNumeric(cells[column]))) return true;
-    notify?.(`${file}: column ${quote(table.columns[column])} holds no numbers, so it is no feature.`);
-    return false;
-  });
-  if (columns.length === 0)
-    throw new InputError(`${file} holds no features. It needs a row for each sound, and columns of numbers.`);
-  return {
-    names: columns.map((column) => table.columns[column]),
-    items: new Map(rows.map(([id, row]) => [id, columns.map((column) => numberAt(table, row, column))])),
-  };
-}
-
-/** Each sound's features: from the table `features` if one is named, else extracted from the folder's WAV files. */
-export async function folderFeatures(
-  folder: string,
-  { features, notify }: { features?: string; notify?: Notify } = {},
-): Promise<FolderFeatures> {
-  if (features !== undefined) return readFeatures(features, notify);
-  const sounds = await measureSounds(folder, featuresOf, notify);
-  return { names: [...SOUND_FEATURES], items: new Map(sounds.map(({ id, value }) => [id, value])) };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import type { Sound } from './sound.ts';
+import { joined, type Sound } from './sound.ts';
 
 /** Half the filter's length, in samples of the lower rate. */
 const REACH = 24;
@@ -56,9 +56,7 @@ export class Resampler {
 
   private filter(block: Float32Array, total: number): Float32Array {
     const { from, to, half, phases, filters, made, dropped } = this;
-    const input = new Float32Array(this.pending.length + block.length);
-    input.set(this.pending);
-    input.set(block, this.pending.length);
+    const input = joined(this.pending, block);
     const output = new Float32Array(Math.max(0, total - made));
     for (let at = 0; at < output.length; at++) {
       const position = ((made + at) * from) / to;

@@ -26,3 +26,16 @@ export interface Bank {
   readonly sounds: readonly BankSound[];
   readonly credit?: string;
 }
+
+export function peakOf(samples: Float32Array): number {
+  let peak = 0;
+  for (const sample of samples) peak = Math.max(peak, Math.abs(sample));
+  return peak;
+}
+
+export function joined(first: Float32Array, second: Float32Array): Float32Array {
+  const samples = new Float32Array(first.length + second.length);
+  samples.set(first);
+  samples.set(second, first.length);
+  return samples;
+}

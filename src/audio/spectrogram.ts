@@ -2,6 +2,7 @@ import FFT from 'fft.js';
 import type { Sound } from './sound.ts';
 
 const SIZE = 2048;
+const [COLUMNS, BANDS] = [160, 32];
 const [LOWEST_HZ, HIGHEST_HZ] = [50, 10_000];
 const FLOOR_DB = -90;
 
@@ -18,18 +19,18 @@ export interface Overview {
 
 const decibels = (power: number): number => Math.round(10 * Math.max(FLOOR_DB, 10 * Math.log10(power))) / 10;
 
-export function overviewOf({ rate, samples }: Sound, columns = 160, bandCount = 32): Overview {
+export function overviewOf({ rate, samples }: Sound): Overview {
   const fft = new FFT(SIZE);
   const [frame, spectrum] = [new Float64Array(SIZE), new Float64Array(2 * SIZE)];
   const edges = Array.from(
-    { length: bandCount + 1 },
-    (_, edge) => LOWEST_HZ * (HIGHEST_HZ / LOWEST_HZ) ** (edge / bandCount),
+    { length: BANDS + 1 },
+    (_, edge) => LOWEST_HZ * (HIGHEST_HZ / LOWEST_HZ) ** (edge / BANDS),
   );
   const loudness: number[] = [];
-  const bands = Array.from({ length: columns }, (_, column) => {
+  const bands = Array.from({ length: COLUMNS }, (_, column) => {
     const part = samples.subarray(
-      Math.floor((column * samples.length) / columns),
-      Math.floor(((column + 1) * samples.length) / columns),
+      Math.floor((column * samples.length) / COLUMNS),
+      Math.floor(((column + 1) * samples.length) / COLUMNS),
     );
     loudness.push(
       decibels(part.reduce((sum, sample) => sum + sample * sample, 0) / Math.max(1, part.length)),

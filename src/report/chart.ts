@@ -12,6 +12,31 @@ export interface ChartKey {
   readonly filled?: boolean;
 }
 
+export const DASHED = { strokeWidth: 2, strokeDasharray: '6 5' };
+export const TARGET_KEY: ChartKey = { name: 'Target', colour: COLOURS.wish, dashed: true };
+export const BEST_KEY: ChartKey = { name: 'Best possible', colour: COLOURS.best };
+export const UNOPTIMISED_KEY: ChartKey = {
+  name: 'Unoptimised average',
+  colour: COLOURS.reference,
+  dashed: true,
+};
+
+/** Paul Tol's colours for colour-blind readers, without those near a target's amber. */
+const DESIGNER_COLOURS = [
+  '#4477aa',
+  '#cc3311',
+  '#117733',
+  '#aa3377',
+  '#33bbee',
+  '#332288',
+  '#999933',
+  '#000000',
+];
+
+export function designerColour(rival: number): string {
+  return DESIGNER_COLOURS[rival % DESIGNER_COLOURS.length];
+}
+
 /** Text in a shrunken chart is too small to read, so each is drawn for both kinds of screen. */
 const SIZES = { wide: { width: 950, height: 280 }, narrow: { width: 350, height: 240 } };
 
@@ -55,3 +80,9 @@ export function wholeTicks(first: number, last: number, width: number): number[]
   const skipped = Math.ceil(first / step);
   return Array.from({ length: Math.floor(last / step) - skipped + 1 }, (_, i) => (skipped + i) * step);
 }
+
+/** The data of a mark for a figure that may be unknown. */
+export const known = (value: number | null): number[] => (value === null ? [] : [value]);
+
+/** The powers of ten up to `last`, for a log scale. */
+export const powerTicks = (last: number): number[] => Array.from(String(last), (_, power) => 10 ** power);

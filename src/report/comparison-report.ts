@@ -7,45 +7,22 @@ import type {
   FinishedRun,
 } from '../experiment/compare/comparison.ts';
 import type { ComparisonSummary } from '../experiment/compare/summary.ts';
-import { METRICS, tasksOf } from '../experiment/compare/summary-grid.ts';
-import { keyRow } from './chart.ts';
-import { intervalChart } from './comparison-charts.ts';
-import {
-  designSection,
-  learningSection,
-  rangeSection,
-  scenesOf,
-  traceSection,
-  UNOPTIMISED_KEY,
-} from './comparison-figures.ts';
-import { cellSheets, designerSheet, pairSheet } from './comparison-sheets.ts';
+import { tasksOf } from '../experiment/compare/summary-grid.ts';
+import { acrossSection } from './comparison-across.ts';
+import { rangeSection } from './comparison-range.ts';
+import { designSection, learningSection, scenesOf, traceSection } from './comparison-scenes.ts';
+import { cellSheets, pairSheet } from './comparison-sheets.ts';
 import { judgedCellSheets, judgedDesignerSheets, supportSheets } from './comparison-trust-sheets.ts';
 import { capitalise } from './format.ts';
 import type { Html } from './html.ts';
 import { modelSection, predictionCaveat } from './model-section.ts';
-import { columns, figure, listCallout, page, panels, section } from './page.ts';
-import { type Sheet, sheetHtml } from './sheet.ts';
+import { columns, listCallout, page, section } from './page.ts';
+import { plain, type Sheet, sheetHtml } from './sheet.ts';
 import { factGroup } from './table.ts';
 
 const MOST_FAILURES = 50;
 
 const sheetSection = (sheet: Sheet): Html => section(sheet.title, sheetHtml(sheet));
-
-function acrossSection(summary: ComparisonSummary, heldOut: boolean): Html | false {
-  const charts = METRICS.filter((metric) => summary.designers.some((each) => each[metric].mean !== null)).map(
-    (metric) => ({ title: capitalise(metric), body: intervalChart(summary, metric) }),
-  );
-  return (
-    charts.length > 0 &&
-    section(heldOut ? 'Own scores across cells' : 'Across cells', [
-      figure(
-        [keyRow([UNOPTIMISED_KEY]), panels(charts, 'large')],
-        'Further right is better. A cell is one designer on one target and cluster. The interquartile mean averages the middle half of a designer’s runs; the unoptimised average is that of random designs that no search chose.',
-      ),
-      sheetHtml(designerSheet(summary)),
-    ])
-  );
-}
 
 function failureSheet(failures: readonly FailedRun[]): Sheet {
   const shown = failures.slice(0, MOST_FAILURES);
@@ -56,7 +33,7 @@ function failureSheet(failures: readonly FailedRun[]): Sheet {
     labels: 5,
     columns: ['Designer', 'Target', 'Cluster', 'Seed', 'Cause'],
     rows: shown.map(({ key, message }) =>
-      [key.designer, key.target, key.cluster, String(key.seed), message].map((text) => ({ text })),
+      [key.designer, key.target, key.cluster, String(key.seed), message].map(plain),
     ),
   };
 }

@@ -1,10 +1,12 @@
 import type { Comparison } from '../experiment/compare/comparison.ts';
-import type { CellSummary, ComparisonSummary } from '../experiment/compare/summary.ts';
+import type { ComparisonSummary } from '../experiment/compare/summary.ts';
+import type { CellSummary } from '../experiment/compare/summary-cells.ts';
 import { METRICS, type Metric } from '../experiment/compare/summary-grid.ts';
 import { type Estimate, liesAbove, NO_ESTIMATE, ROUNDING } from '../experiment/statistics/interval.ts';
-import { FORMATS, plain, show, withBounds, withMargin } from './estimate-text.ts';
+import { FORMATS, show, withBounds, withMargin } from './estimate-text.ts';
 import { formatReward, formatShare } from './format.ts';
 import type { Sheet, SheetCell } from './sheet.ts';
+import { plain } from './sheet.ts';
 
 function markBest(estimates: readonly Estimate[], write: (estimate: Estimate) => string): SheetCell[] {
   const means = estimates.flatMap(({ mean }) => mean ?? []);

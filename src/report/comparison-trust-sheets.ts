@@ -1,11 +1,13 @@
 import type { Comparison } from '../experiment/compare/comparison.ts';
-import type { CellSummary, ComparisonSummary } from '../experiment/compare/summary.ts';
+import type { ComparisonSummary } from '../experiment/compare/summary.ts';
+import type { CellSummary } from '../experiment/compare/summary-cells.ts';
 import { METRICS, type Metric } from '../experiment/compare/summary-grid.ts';
 import type { JudgeSummary } from '../experiment/compare/summary-judges.ts';
 import { type Estimate, ROUNDING } from '../experiment/statistics/interval.ts';
-import { FORMATS, plain, withBounds, withMargin } from './estimate-text.ts';
+import { FORMATS, withBounds, withMargin } from './estimate-text.ts';
 import { formatShare } from './format.ts';
 import type { Sheet, SheetCell } from './sheet.ts';
+import { plain } from './sheet.ts';
 
 const UNITS: Record<Metric, string> = { reward: 'reward', accuracy: 'accuracy (%)' };
 const JUDGE_COLUMNS = ['Judge’s score', 'Judge, unoptimised', 'Gain'];

@@ -1,10 +1,9 @@
 import { formatCount, percent } from '../core/words.ts';
 import type { DesignRecord } from '../experiment/design-record.ts';
-import { plain } from './estimate-text.ts';
 import { formatReward, formatShare } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, section, type Tile, tiles } from './page.ts';
-import { sheetHtml } from './sheet.ts';
+import { plain, sheetHtml } from './sheet.ts';
 import { reachChart } from './trace-chart.ts';
 
 type Scores = Pick<DesignRecord, 'reward' | 'accuracy'>;

@@ -2,6 +2,7 @@ import { dot, line, type Markish, rectX } from '@observablehq/plot';
 import { formatCount } from '../core/words.ts';
 import type { Decomposition } from '../study/eda/decompose.ts';
 import { type ChartKey, COLOURS, chart } from './chart.ts';
+import { extremes } from './extremes.ts';
 import { formatShare } from './format.ts';
 import type { Html } from './html.ts';
 import { figure, listCallout, page, section, tiles } from './page.ts';
@@ -17,23 +18,8 @@ const KEYS = {
   cut: { name: 'Cut', colour: '#f3c9c4', filled: true },
 } satisfies Record<string, ChartKey>;
 
-/** The places of the lowest and the highest value in each of `bins` parts, so that no peak is lost. */
-function extremes(values: ArrayLike<number>, bins: number): number[] {
-  const size = Math.ceil(values.length / bins);
-  const kept: number[] = [];
-  for (let from = 0; from < values.length; from += size) {
-    let [low, high] = [from, from];
-    for (let at = from; at < Math.min(values.length, from + size); at++) {
-      if (values[at] < values[low] || Number.isNaN(values[low])) low = at;
-      if (values[at] > values[high] || Number.isNaN(values[high])) high = at;
-    }
-    kept.push(...new Set([Math.min(low, high), Math.max(low, high)]));
-  }
-  return kept;
-}
-
 /** The plots of one recording. Their size does not grow with its length. */
-export function skinCharts(raw: ArrayLike<number>, parts: Decomposition): Html[] {
+function skinCharts(raw: ArrayLike<number>, parts: Decomposition): Html[] {
   const { rate, cuts, responses } = parts;
   const minutes = (at: number): number => at / rate / 60;
   const withoutCuts = (values: Float64Array): Float64Array =>

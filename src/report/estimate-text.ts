@@ -1,7 +1,6 @@
 import type { Metric } from '../experiment/compare/summary-grid.ts';
 import type { Estimate } from '../experiment/statistics/interval.ts';
 import { formatReward } from './format.ts';
-import type { SheetCell } from './sheet.ts';
 
 type Format = (value: number) => string;
 
@@ -14,7 +13,6 @@ export const FORMATS: Record<Metric, Format> = {
       .replace('-', '−'),
 };
 
-export const plain = (text: string): SheetCell => ({ text });
 export const show = (value: number | null, format: Format): string =>
   value === null ? 'n/a' : format(value);
 

@@ -1,6 +1,15 @@
 import { dot, line, ruleY, type ScaleOptions } from '@observablehq/plot';
 import type { DesignRecord } from '../experiment/design-record.ts';
-import { type ChartKey, COLOURS, chart, wholeTicks } from './chart.ts';
+import {
+  BEST_KEY,
+  type ChartKey,
+  COLOURS,
+  chart,
+  DASHED,
+  powerTicks,
+  UNOPTIMISED_KEY,
+  wholeTicks,
+} from './chart.ts';
 import type { Html } from './html.ts';
 
 type Search = Pick<DesignRecord, 'improvements' | 'evaluations' | 'unoptimised' | 'bestPossible'>;
@@ -26,8 +35,12 @@ function rewardScale(rewards: readonly number[]): ScaleOptions {
 function evaluationScale({ improvements, evaluations }: Search, width: number): ScaleOptions {
   if (improvements[improvements.length >> 1].evaluation >= EARLY * evaluations)
     return { label: 'Evaluations', domain: [0, evaluations], ticks: wholeTicks(0, evaluations, width) };
-  const ticks = Array.from(String(evaluations), (_, power) => 10 ** power);
-  return { label: 'Evaluations (log scale)', type: 'log', domain: [1, evaluations], ticks };
+  return {
+    label: 'Evaluations (log scale)',
+    type: 'log',
+    domain: [1, evaluations],
+    ticks: powerTicks(evaluations),
+  };
 }
 
 /** The best reward so far, over the whole of a search that found at least one design. */
@@ -35,14 +48,8 @@ export function learningChart(search: Search): Html {
   const { improvements, evaluations, unoptimised, bestPossible } = search;
   const held = improvements.slice(-1).map((best) => ({ ...best, evaluation: evaluations }));
   const levels: (ChartKey & { reward: number })[] = [];
-  if (bestPossible) levels.push({ name: 'Best possible', colour: COLOURS.best, reward: bestPossible.reward });
-  if (unoptimised)
-    levels.push({
-      name: 'Unoptimised average',
-      colour: COLOURS.reference,
-      dashed: true,
-      reward: unoptimised.reward,
-    });
+  if (bestPossible) levels.push({ ...BEST_KEY, reward: bestPossible.reward });
+  if (unoptimised) levels.push({ ...UNOPTIMISED_KEY, reward: unoptimised.reward });
   const channels = { x: 'evaluation', y: 'reward' };
   return chart([{ name: 'Best design so far', colour: COLOURS.result }, ...levels], (width) => ({
     ariaLabel: 'The best reward against the number of evaluations',
@@ -53,7 +60,7 @@ export function learningChart(search: Search): Html {
       levels.map(({ reward, colour, dashed }) =>
         ruleY([reward], {
           stroke: colour,
-          ...(dashed ? { strokeWidth: 2, strokeDasharray: '6 5' } : { strokeWidth: 6 }),
+          ...(dashed ? DASHED : { strokeWidth: 6 }),
         }),
       ),
       line([...improvements, ...held], {

@@ -18,6 +18,8 @@ export interface Sheet {
   readonly rows: readonly (readonly SheetCell[])[];
 }
 
+export const plain = (text: string): SheetCell => ({ text });
+
 /** More columns than this need smaller type to fit the page. */
 const ROOMY_COLUMNS = 7;
 

@@ -1,10 +1,10 @@
 import { counted } from '../core/words.ts';
 import type { Study } from '../study/session.ts';
-import { plain, show } from './estimate-text.ts';
+import { show } from './estimate-text.ts';
 import { capitalise } from './format.ts';
 import { type Html, html } from './html.ts';
 import { callout, page, section } from './page.ts';
-import { sheetHtml } from './sheet.ts';
+import { plain, sheetHtml } from './sheet.ts';
 import { annotationSection, intendedSection } from './study-agreement.ts';
 import { heatMapSection } from './study-heat-maps.ts';
 import { signalSection } from './study-signals.ts';

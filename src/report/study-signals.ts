@@ -5,6 +5,7 @@ import { counted } from '../core/words.ts';
 import type { Study, StudySession } from '../study/session.ts';
 import { withoutQuickReturns, withoutRepeats } from '../study/windows.ts';
 import { COLOURS, drawing } from './chart.ts';
+import { extremes } from './extremes.ts';
 import { capitalise } from './format.ts';
 import { type Html, html } from './html.ts';
 import { figure, panels, section } from './page.ts';
@@ -24,18 +25,6 @@ interface Lane {
   readonly name: string;
   readonly colour: string;
   readonly points: readonly Point[];
-}
-
-function thinned(points: readonly Point[]): Point[] {
-  const step = Math.ceil(points.length / STRETCHES);
-  const kept: Point[] = [];
-  for (let from = 0; from < points.length; from += step) {
-    const stretch = points.slice(from, from + step);
-    const sorted = stretch.filter(([, value]) => !Number.isNaN(value)).sort((a, b) => a[1] - b[1]);
-    const ends = sorted.length > 0 ? [sorted[0], sorted[sorted.length - 1]] : [stretch[0]];
-    kept.push(...[...new Set(ends)].sort((a, b) => a[0] - b[0]));
-  }
-  return kept;
 }
 
 function lanesOf({ intended, annotation, skin, seconds }: StudySession): Lane[] {
@@ -72,7 +61,10 @@ function lanesOf({ intended, annotation, skin, seconds }: StudySession): Lane[] 
 }
 
 function laneMarks({ name, colour, points }: Lane, floor: number): Markish[] {
-  const drawn = thinned(points);
+  const drawn = extremes(
+    points.map(([, value]) => value),
+    STRETCHES,
+  ).map((at) => points[at]);
   const [low, high] = extent(drawn.map(([, value]) => value).filter((value) => !Number.isNaN(value)));
   const height = (value: number): number =>
     floor + 0.1 + 0.8 * (high > low ? (value - low) / (high - low) : 0.5);

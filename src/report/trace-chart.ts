@@ -1,6 +1,6 @@
 import { areaY, dot, line, type Markish, type PlotOptions, ruleX, ruleY } from '@observablehq/plot';
 import type { Band, DesignRecord, Reach } from '../experiment/design-record.ts';
-import { type ChartKey, COLOURS, chart, wholeTicks } from './chart.ts';
+import { BEST_KEY, COLOURS, chart, TARGET_KEY, wholeTicks } from './chart.ts';
 import { capitalise } from './format.ts';
 import type { Html } from './html.ts';
 
@@ -8,7 +8,6 @@ const JUDGE_COLOURS = ['#1f77c9', '#9a55c4', '#1b9670', '#8c564b'];
 const BAND = '#5d657238';
 const REACH = '#1b967045';
 const UNSUPPORTED = '#d1495b';
-const TARGET_KEY: ChartKey = { name: 'Target', colour: COLOURS.wish, dashed: true };
 
 const judgeColour = (index: number): string => JUDGE_COLOURS[index % JUDGE_COLOURS.length];
 const stepOf = (_: number, index: number): number => index + 1;
@@ -18,7 +17,7 @@ const along = (values: readonly number[]): { x: typeof stepOf; y: number[] } => 
 });
 
 /** Each unbroken stretch beyond people's play, as its first and last step, counted from 1. */
-export function unsupportedStretches(distances: readonly number[]): [first: number, last: number][] {
+function unsupportedStretches(distances: readonly number[]): [first: number, last: number][] {
   const stretches: [number, number][] = [];
   for (const [index, distance] of distances.entries()) {
     if (distance <= 1) continue;
@@ -85,7 +84,7 @@ export function traceChart(run: DesignRecord): Html {
     band && { name: 'Its uncertainty', colour: BAND, filled: true },
     ...judges.map(({ model }, index) => ({ name: `Judge: ${model.name}`, colour: judgeColour(index) })),
     TARGET_KEY,
-    bestPossible && { name: 'Best possible', colour: COLOURS.best },
+    bestPossible && BEST_KEY,
     stretches.length > 0 ? { name: 'Unsupported', colour: UNSUPPORTED, filled: true } : null,
   ].filter((key) => key !== null);
   const traces = [trace, target, bestPossible?.trace ?? [], ...judges.map((judge) => judge.trace)];

@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import wavefile from 'wavefile';
 import { stampRanker } from '../../src/affect/ranking/ranker.ts';
 import { rankSounds } from '../../src/api/sound-order.ts';
-import { folderFeatures } from '../../src/audio/folder.ts';
 import { openBank } from '../../src/audio/folder-bank.ts';
+import { folderFeatures } from '../../src/audio/folder-features.ts';
 import { needsShared, shared } from '../support/needs.ts';
 import { scratchFolder } from '../support/scratch.ts';
 

@@ -1,5 +1,5 @@
 import { findByName, InputError, quote } from '../../core/errors.ts';
-import type { Sound } from '../sound.ts';
+import { peakOf, type Sound } from '../sound.ts';
 import { EFFECTS } from './effects.ts';
 
 const MOST_EFFECTS = 16;
@@ -23,7 +23,7 @@ function parseEffect(text: string): (sound: Sound) => Float32Array {
 }
 
 function withoutClipping(samples: Float32Array): Float32Array {
-  const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+  const peak = peakOf(samples);
   return peak > 1 ? samples.map((sample) => (sample * CEILING) / peak) : samples;
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { Resampler } from '../resample.ts';
-import type { Sound } from '../sound.ts';
+import { joined, type Sound } from '../sound.ts';
 import { BINS, FFT_SIZE, FRAME, HOP, RATE, shapeFrame, zeroCrossingRate } from './frame.ts';
 import { COEFFICIENTS, mfcc } from './mfcc.ts';
 import { pitchOf, voicingOf } from './pitch.ts';
@@ -31,7 +31,7 @@ export class FeatureExtractor {
   private readonly contours = contourNames('').map((): number[] => []);
   private readonly shaped = new Float64Array(FFT_SIZE);
   private readonly power = new Float64Array(BINS);
-  private pending = new Float32Array(0);
+  private pending: Float32Array = new Float32Array(0);
 
   constructor(rate: number) {
     if (rate !== RATE) this.resampler = new Resampler(rate, RATE);
@@ -54,9 +54,7 @@ export class FeatureExtractor {
   }
 
   private cutFrames(block: Float32Array): void {
-    const samples = new Float32Array(this.pending.length + block.length);
-    samples.set(this.pending);
-    samples.set(block, this.pending.length);
+    const samples = joined(this.pending, block);
     let start = 0;
     for (; start + FRAME <= samples.length; start += HOP)
       this.describe(samples.subarray(start, start + FRAME));

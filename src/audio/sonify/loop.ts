@@ -1,4 +1,4 @@
-import type { Sound } from '../sound.ts';
+import { peakOf, type Sound } from '../sound.ts';
 
 const SEAM_SECONDS = 0.25;
 /** Relative to the peak. Recordings often end in a long silence, which would leave a room mute. */
@@ -6,7 +6,7 @@ const SILENCE = 0.01;
 
 /** The sound without silence at its ends, and with its end faded into its beginning, so that it loops with no click. */
 export function asLoop({ rate, samples }: Sound): Sound {
-  const floor = SILENCE * samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
+  const floor = SILENCE * peakOf(samples);
   const isLoud = (sample: number): boolean => Math.abs(sample) >= floor;
   const body = samples.subarray(Math.max(0, samples.findIndex(isLoud)), samples.findLastIndex(isLoud) + 1);
   const seam = Math.min(Math.round(SEAM_SECONDS * rate), body.length >> 1);

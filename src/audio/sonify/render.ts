@@ -1,4 +1,4 @@
-import type { Sound } from '../sound.ts';
+import { peakOf, type Sound } from '../sound.ts';
 
 export const RENDER_RATE = 44_100;
 
@@ -43,9 +43,7 @@ function addRoom(
 export function renderMix(points: readonly MixPoint[], loops: ReadonlyMap<number, Sound>): Sound {
   const mix = new Float32Array(Math.round((points.at(-1)?.time ?? 0) * RENDER_RATE));
   if (mix.length > 0) for (const [room, loop] of loops) addRoom(mix, room, loop, points);
-  let peak = 0;
-  for (const sample of mix) peak = Math.max(peak, Math.abs(sample));
-  const scale = Math.min(MOST_BOOST, PEAK / peak);
+  const scale = Math.min(MOST_BOOST, PEAK / peakOf(mix));
   const fade = END_FADE_SECONDS * RENDER_RATE;
   for (let at = 0; at < mix.length; at++)
     mix[at] *= scale * Math.min(1, at / fade, (mix.length - 1 - at) / fade);

@@ -10,8 +10,6 @@ import { type Estimates, type JudgeSummary, overSplits, summariseJudges } from '
 import { type MeasureRange, meanDiversity, measureRanges } from './summary-measures.ts';
 import { notesOn } from './summary-notes.ts';
 
-export type { CellSummary };
-
 /** One designer across cells. In `reward` and `accuracy`, `mean` is the interquartile mean, with a bootstrap interval. */
 export interface DesignerSummary {
   readonly designer: string;

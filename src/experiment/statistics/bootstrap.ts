@@ -2,7 +2,7 @@ import { quantileSorted } from 'simple-statistics';
 import type { Random } from '../../core/random.ts';
 import { type Estimate, TAIL } from './interval.ts';
 
-export const RESAMPLES = 2000;
+const RESAMPLES = 2000;
 
 /** Groups of runs that are resampled apart. None is empty. */
 export type Strata = readonly (readonly number[])[];

@@ -1,25 +1,27 @@
 import type { PlotOptions } from '@observablehq/plot';
 import type { Picture } from '../core/game.ts';
 import type { ComparisonSettings, FinishedRun } from '../experiment/compare/comparison.ts';
-import type { CellSummary, ComparisonSummary } from '../experiment/compare/summary.ts';
+import type { ComparisonSummary } from '../experiment/compare/summary.ts';
+import type { CellSummary } from '../experiment/compare/summary-cells.ts';
 import { bestRun, type Task } from '../experiment/compare/summary-grid.ts';
-import { meanOrNull } from '../experiment/statistics/interval.ts';
-import { type ChartKey, COLOURS, chart, drawing, keyRow } from './chart.ts';
-import { designerColour, learningPanel, rangePanel, tracePanel } from './comparison-charts.ts';
-import { formatReward, formatShare, inWords } from './format.ts';
+import {
+  BEST_KEY,
+  type ChartKey,
+  chart,
+  designerColour,
+  drawing,
+  keyRow,
+  TARGET_KEY,
+  UNOPTIMISED_KEY,
+} from './chart.ts';
+import { learningPanel, tracePanel } from './comparison-panels.ts';
+import { formatReward, formatShare } from './format.ts';
 import type { Html } from './html.ts';
 import { figure, panels, pictureFigure, section } from './page.ts';
-import { type Sheet, sheetHtml } from './sheet.ts';
 
 /** These two keep the page to about 3 MB. The tables always hold every cell. */
 const MOST_PANELS = 36;
 const PICTURE_CHARACTERS = 2_000_000;
-
-export const UNOPTIMISED_KEY: ChartKey = {
-  name: 'Unoptimised average',
-  colour: COLOURS.reference,
-  dashed: true,
-};
 
 /** A target and cluster with at least one finished run. */
 export interface Scene {
@@ -68,7 +70,7 @@ function sceneFigure(
 
 export function learningSection(scenes: readonly Scene[], { budget, seeds }: ComparisonSettings): Html {
   const best = scenes.some(({ cell }) => cell.bestPossible !== null);
-  const keys = [UNOPTIMISED_KEY, ...(best ? [{ name: 'Best possible', colour: COLOURS.best }] : [])];
+  const keys = [UNOPTIMISED_KEY, ...(best ? [BEST_KEY] : [])];
   const method = seeds.length > 1 ? ': the mean over runs, with its 95% t interval' : '';
   return section(
     'Learning curves',
@@ -86,7 +88,7 @@ export function traceSection(scenes: readonly Scene[], settings: ComparisonSetti
     'Traces against targets',
     sceneFigure(
       scenes,
-      [{ name: 'Target', colour: COLOURS.wish, dashed: true }],
+      [TARGET_KEY],
       ({ task, best }) => tracePanel(task, best, settings),
       'The best run of each designer. The target is drawn as it was stretched over the best of these.',
     ),
@@ -112,47 +114,4 @@ export function designSection(
   }
   const caption = `The highest reward for each target and cluster. ${legend}${leftOut(drawn.length, scenes)}`;
   return drawn.length > 0 && section('Best designs', figure(panels(drawn, 'large'), caption));
-}
-
-function measureSheet(tasks: readonly Task[], { measures, designers }: ComparisonSummary): Sheet {
-  const row = (target: string): string[][] =>
-    designers.map(({ designer }, rival) => {
-      const runs = tasks.flatMap((task) => (task.target === target ? task.rivals[rival].runs : []));
-      const means = measures.map(({ name }) => meanOrNull(runs.map(({ record }) => record.measures[name])));
-      return [target, designer, ...means.map((mean) => mean?.toFixed(1) ?? 'n/a')];
-    });
-  return {
-    title: 'Measures',
-    caption: 'Mean measures of the best designs, over all clusters.',
-    labels: 2,
-    columns: ['Target', 'Designer', ...measures.map(({ name }) => inWords(name))],
-    rows: [...new Set(tasks.map(({ target }) => target))]
-      .flatMap(row)
-      .map((texts) => texts.map((text) => ({ text }))),
-  };
-}
-
-export function rangeSection(tasks: readonly Task[], summary: ComparisonSummary): Html | false {
-  const { measures, designers } = summary;
-  if (measures.length === 0) return false;
-  const planes = [measures.slice(0, 2), measures.slice(2)].filter((plane) => plane.length > 0);
-  const rows = planes.map((plane) =>
-    panels(
-      designers.map(({ designer, diversity }, rival) => ({
-        title: diversity === null ? designer : `${designer}: diversity ${diversity.toFixed(3)}`,
-        body: rangePanel(
-          tasks.flatMap((task) => task.rivals[rival].runs),
-          plane,
-          rival,
-        ),
-      })),
-    ),
-  );
-  return section('Expressive range', [
-    figure(
-      rows,
-      'The best design of every run; a larger dot holds more of them. Diversity is how far apart two runs of one cell lie on these measures, on average, as a share of the range drawn: 0 when all seeds agree.',
-    ),
-    sheetHtml(measureSheet(tasks, summary)),
-  ]);
 }
