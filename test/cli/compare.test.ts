@@ -46,6 +46,11 @@ describe('compare', () => {
     expect(settings.targets).toMatchObject([{ values: [0, 1.5, 3] }]);
   });
 
+  it("hands a model's options to the model of every run", async () => {
+    const { jobs } = await planComparison({ game: 'racetrack', corpus: 'demo', k: 7, runs: 1 });
+    expect(jobs.map(({ job }) => job.set)).toEqual(Array(3).fill({ 'knn.k': 7 }));
+  });
+
   it('reports a failing run and keeps the others', async () => {
     const moody = defineDesigner({
       name: 'moody',

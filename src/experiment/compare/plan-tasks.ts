@@ -2,7 +2,7 @@ import type { Game } from '../../core/game.ts';
 import type { OptionValues } from '../../core/options.ts';
 import { setUpGame } from '../game-setup.ts';
 import type { HoldoutRequest } from '../judges.ts';
-import { modelSettingIn } from '../model-choice.ts';
+import { modelDefinitionOf, modelSettingIn } from '../model-choice.ts';
 import type { Problem } from '../problem.ts';
 import { type ProblemRequest, setUpProblem } from '../problem.ts';
 import type { ComparisonSettings } from './comparison.ts';
@@ -29,8 +29,9 @@ export async function planTasks(
   split: HoldoutRequest & { readonly seed: number },
 ): Promise<Tasks> {
   const wishes = request.targets ?? [common.game.defaultTarget];
+  const model = await modelDefinitionOf(common);
   const { target: wish } = await at(['targets', 0], () =>
-    setUpGame({ ...common, corpus: undefined, target: wishes[0] }),
+    setUpGame({ ...common, corpus: undefined, target: wishes[0] }, [model]),
   );
   // Levels suit every evaluator, so no fault of the target is blamed on a cluster.
   const anyTarget = { ...wish, kind: 'levels' } as const;
