@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError, quote } from '../core/errors.ts';
+import type { Notify } from '../core/notices.ts';
 
 const SAVE_AS_CSV = 'Save the sheet as CSV.';
 const SIGNATURES: readonly [start: string, advice: string][] = [
@@ -39,10 +40,7 @@ export function wideEncoding(file: string, head: Buffer): string | undefined {
 }
 
 /** Decodes blocks of whole lines. The first block beyond ASCII settles UTF-8 or a code page. */
-export function narrowDecoder(
-  file: string,
-  notify: (notice: string) => void,
-): (block: Buffer) => Promise<string> {
+export function narrowDecoder(file: string, notify: Notify): (block: Buffer) => Promise<string> {
   let sawUtf8 = false;
   let legacy: ((block: Buffer) => string) | undefined;
   return async (block) => {

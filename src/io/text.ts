@@ -2,6 +2,7 @@ import type { Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InputError } from '../core/errors.ts';
+import type { Notify } from '../core/notices.ts';
 import { narrowDecoder, wideEncoding } from './encoding.ts';
 import { fileError } from './file-error.ts';
 import { LIMITS, MEGABYTE, tooLarge } from './limits.ts';
@@ -12,7 +13,7 @@ const CR = 13;
 
 export interface TextOptions {
   /** Hears of a guessed encoding. Without it, that becomes a warning of the process. */
-  readonly notify?: (notice: string) => void;
+  readonly notify?: Notify;
 }
 
 const warn = (notice: string): void => process.emitWarning(notice);

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readExperimentFile } from '../../src/experiment/compare/experiment-file.ts';
 import { unwrapContent } from '../../src/experiment/content-file.ts';
+import { readYaml } from '../../src/io/yaml.ts';
 import { resolveTarget } from '../../src/targets/resolve.ts';
 import { scratchFile } from '../support/scratch.ts';
 
@@ -22,3 +23,8 @@ test("a list as an experiment's key is refused without a warning from Node", asy
   );
   expect(warn).not.toHaveBeenCalled();
 });
+
+test('YAML text that starts with * is refused by its file', () =>
+  expect(readYaml(scratchFile('a.yaml', 'consent: *please*\n'))).rejects.toThrow(
+    /a\.yaml is not valid YAML/,
+  ));

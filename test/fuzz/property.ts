@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { expect } from 'vitest';
 import { InputError } from '../../src/core/errors.ts';
@@ -9,6 +10,10 @@ import { pick } from './mutate.ts';
 // For a longer or another search: EDRL_FUZZ_RUNS=2000 EDRL_FUZZ_SEED=2 npx vitest run test/fuzz
 const RUNS = Number(process.env.EDRL_FUZZ_RUNS ?? 40);
 const SEED = Number(process.env.EDRL_FUZZ_SEED ?? 1);
+
+/** A server passes on any error's words, so the runtime's own wording is what shows a fault. */
+export const RUNTIME_WORDING =
+  /Cannot (read propert|convert|destructure)|is not (a function|iterable)|call stack|Invalid (typed )?array|Received (type|undefined|null)/;
 
 export function assertFinite(value, path = 'the answer') {
   if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${path} is ${value}`);
@@ -46,3 +51,5 @@ export function asFile(name, read) {
     return read(file, contents);
   };
 }
+
+export const sample = (name) => fileURLToPath(new URL(`../formats/v1/${name}`, import.meta.url));

@@ -2,15 +2,15 @@ import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { serveEnv } from '../../src/api/serve.ts';
+import { InputError } from '../../src/core/errors.ts';
+import { readData, readJob, readReport } from '../../src/experiment/queue/protocol.ts';
+import { sha256 } from '../../src/io/sha256.ts';
 import { readHello, readOutcomes } from '../../src/remote/engine-protocol.ts';
 import { parseMessage } from '../../src/remote/message.ts';
 import { mutateJsonText } from './mutate.ts';
-import { fuzz } from './property.ts';
+import { fuzz, RUNTIME_WORDING } from './property.ts';
 
 const texts = (...messages) => messages.map((message) => JSON.stringify(message));
-/** The server passes on any error's words, so the runtime's own wording is what shows a fault. */
-const RUNTIME_WORDING =
-  /Cannot (read|convert|destructure)|is not (a function|iterable)|call stack|Invalid array/;
 
 test.each(['racetrack', 'manor'])('a trainer of the %s gets a clear reply to each message', async (game) => {
   const server = await serveEnv({ game, host: '127.0.0.1', port: 0 });
@@ -44,4 +44,26 @@ test("an engine's messages", async () => {
   await fuzz(texts({ outcomes: [played, { feasible: false, reason: 'stuck' }] }), mutateJsonText, (text) =>
     readOutcomes(parseMessage(text), 2, readHello(hello).offer),
   );
+});
+
+test("the queue's jobs, data and reports", async () => {
+  const checkpoint = { progress: { evaluations: 1, infeasible: 0, seconds: 1, improvements: [] } };
+  const target = { name: 'a', kind: 'levels', values: [0, 1] };
+  const counts = { plays: 1, playSeed: 0, supportPenalty: 0, budget: 9, seed: 1 };
+  const job = { game: 'manor', designer: 'ga', set: { a: '1, b' }, cluster: 'all', judges: [], ...counts };
+  const sessions = [{ player: 'a', windows: [[1], [2]], labels: [0, 1] }];
+  const corpus = { name: 'a', hash: 'h', features: ['x'], sessions, modelLabelled: true };
+  const record = { reward: 0, accuracy: null, evaluations: 9, trace: [1], target: [1], improvements: [] };
+  for (const [read, ...valid] of [
+    [readJob, { ...job, target, checkpoint }],
+    [(text) => readData(text, sha256(text)), corpus],
+    [readReport, { type: 'done', record }, { type: 'checkpoint', checkpoint }],
+  ])
+    await fuzz(texts(...valid), mutateJsonText, (text) => {
+      try {
+        read(text);
+      } catch (error) {
+        throw /^The .* was refused/.test(error.message) ? new InputError(error.message) : error;
+      }
+    });
 });

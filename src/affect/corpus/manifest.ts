@@ -1,10 +1,11 @@
 import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
-import { InputError, messageOf, quote, unknownName } from '../../core/errors.ts';
+import { InputError, quote, unknownName } from '../../core/errors.ts';
 import { checkStamp, parseJson } from '../../io/json.ts';
 import { MEGABYTE } from '../../io/limits.ts';
 import { joinBlocks, textBlocks } from '../../io/text.ts';
+import { readYaml } from '../../io/yaml.ts';
 import { CORPUS_READING } from './reading.ts';
 
 const MANIFEST_BYTES = MEGABYTE;
@@ -19,25 +20,12 @@ const MANIFEST = z.strictObject({
 
 export type Manifest = z.output<typeof MANIFEST>;
 
-const textOf = (file: string): Promise<string> =>
-  joinBlocks(file, textBlocks(file, MANIFEST_BYTES), MANIFEST_BYTES);
-
-async function parseYaml(file: string): Promise<unknown> {
-  const text = await textOf(file);
-  const { parse } = await import('yaml');
-  try {
-    return parse(text, { logLevel: 'error' });
-  } catch (error) {
-    throw new InputError(`${file} is not valid YAML. ${messageOf(error).split(/:?\n/)[0]}.`);
-  }
-}
-
 /** A JSON file can also be the table itself, which has no stamp and names no file. */
 async function parseIfManifest(file: string): Promise<unknown> {
-  if (/\.ya?ml$/i.test(file)) return (await parseYaml(file)) ?? {};
+  if (/\.ya?ml$/i.test(file)) return (await readYaml(file)) ?? {};
   const stats = /\.json$/i.test(file) ? await stat(file).catch(() => undefined) : undefined;
   if (!stats?.isFile() || stats.size > MANIFEST_BYTES) return undefined;
-  const text = await textOf(file);
+  const text = await joinBlocks(file, textBlocks(file, MANIFEST_BYTES), MANIFEST_BYTES);
   const isManifest = /"format"\s*:\s*"edrl-/.test(text) || /^\s*\{\s*"file"\s*:\s*"[^}]*\}\s*$/.test(text);
   return isManifest ? parseJson(file, text) : undefined;
 }

@@ -1,4 +1,5 @@
 import { InputError, quote } from '../../core/errors.ts';
+import type { Notify } from '../../core/notices.ts';
 import type { TableHead } from '../../io/cells.ts';
 import { columnKey, isMissing, isNumeric, type Row, readTable, type Table } from '../../io/table.ts';
 import { columnNamed } from './columns.ts';
@@ -75,7 +76,7 @@ function isOneGame(head: TableHead, column: number): RowTest {
 export async function readChosenRows(
   file: string,
   { where = {}, ignore = [] }: CorpusReading,
-  notify?: (notice: string) => void,
+  notify?: Notify,
 ): Promise<Table> {
   const tests: RowTest[] = [];
   const table = await readTable(file, {

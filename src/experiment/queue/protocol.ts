@@ -112,7 +112,12 @@ const REPORT = z.discriminatedUnion('type', [
 
 /** Gives the data as it was sent, since a schema's output would reorder its keys. */
 function read<T>(what: string, schema: z.ZodType, text: string): T {
-  const data = JSON.parse(text);
+  let data: T;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw new Error(`The ${what} was refused: it is not JSON. Check what else writes to this Redis.`);
+  }
   const issue = schema.safeParse(data).error?.issues[0];
   if (issue) throw new Error(`The ${what} was refused at ${quote(issue.path.join('.'))}: ${issue.message}.`);
   return data;

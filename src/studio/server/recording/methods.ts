@@ -2,13 +2,12 @@ import { z } from 'zod';
 import { type Call, method } from '../method.ts';
 import { allRecordings } from './catalogue.ts';
 import { writePlaysCorpus } from './corpus.ts';
-import { playable } from './level.ts';
+import { GIVEN_LEVEL, playable } from './level.ts';
 import type { Arrival, Recorder } from './recorder.ts';
 import { beginRecording, noRecording, type RecordingState, stateOf, withRecorder } from './store.ts';
 
 const LONGEST_BATCH = 10_000;
 const DAY_MS = 86_400_000;
-const GAME = z.enum(['racetrack', 'manor']);
 const ONE = z.object({ id: z.string().min(1).max(500) });
 const BATCH = ONE.extend({
   from: z.int().min(0),
@@ -54,7 +53,7 @@ export const RECORDING_METHODS = {
   'recording.begin': method(
     'owner',
     z.object({
-      level: z.object({ game: GAME, content: z.unknown() }),
+      level: GIVEN_LEVEL,
       seed: z.int().min(0),
       sound: z.enum(['ranked', 'random', 'none']).default('none'),
     }),
@@ -102,7 +101,7 @@ export const RECORDING_METHODS = {
     }
     return { recordings: recordings.sort((first, second) => second.begun - first.begun), notices };
   }),
-  'recording.corpus': method('owner', z.object({ game: GAME }), ({ game }, { workspace }) =>
+  'recording.corpus': method('owner', GIVEN_LEVEL.pick({ game: true }), ({ game }, { workspace }) =>
     writePlaysCorpus(workspace, game),
   ),
 };

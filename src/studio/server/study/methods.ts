@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { method } from '../method.ts';
+import { GIVEN_LEVEL } from '../recording/level.ts';
 import { makeLinks, renewLink } from './links.ts';
 import { overviewOf, writeExample } from './overview.ts';
 import { studyNames } from './protocol.ts';
@@ -10,7 +11,6 @@ import { inTurn } from './turns.ts';
 
 const NOTHING = z.strictObject({});
 const study = z.string().regex(/^[^./\\][^/\\]{0,250}$/, "Give a protocol's name, without a folder");
-const LEVEL = z.object({ game: z.enum(['racetrack', 'manor']), content: z.unknown() });
 const ANSWERS = z.array(z.tuple([z.string().max(60), z.string().max(2000)])).max(MAX_QUESTIONS);
 
 export const STUDY_METHODS = {
@@ -19,7 +19,7 @@ export const STUDY_METHODS = {
     for (const name of await studyNames(workspace)) studies.push(await overviewOf(workspace, name));
     return studies;
   }),
-  'study.example': method('owner', z.object({ level: LEVEL }), ({ level }, { workspace }) =>
+  'study.example': method('owner', z.object({ level: GIVEN_LEVEL }), ({ level }, { workspace }) =>
     inTurn(workspace, 'example', () => writeExample(workspace, level)),
   ),
   'study.links': method(

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError, quote } from '../../../core/errors.ts';
+import { GIVEN_LEVEL } from '../recording/level.ts';
 
 export const MAX_QUESTIONS = 100;
 export const MAX_TASKS = 60;
@@ -73,4 +74,29 @@ export function checkProtocol(file: string, data: unknown): z.output<typeof PROT
   const { shape } = issue.path.length === 0 ? PROTOCOL : issue.path[0] === 'levels' ? LEVEL : QUESTION;
   const keys = Object.keys(shape).join(', ');
   throw keyFault(file, [...issue.path, issue.keys[0]], `There is no such key. Choose from: ${keys}.`);
+}
+
+const FROZEN = z
+  .object({
+    title: z.string(),
+    consent: z.string(),
+    questions: z.array(
+      z.object({ id: z.string(), text: z.string(), choices: z.array(z.string()).optional() }),
+    ),
+    baseline: z.number().min(0).max(3600),
+    seed: z.int().min(0),
+    levels: z.array(z.object({ name: z.string(), feeling: z.string(), level: GIVEN_LEVEL })),
+    tasks: z.array(z.object({ level: z.int().min(0), condition: z.enum(CONDITIONS) })).min(1),
+  })
+  .refine(({ levels, tasks }) => tasks.every(({ level }) => level < levels.length), { path: ['tasks'] });
+
+/** Checks the copy that the studio stored with a study's first link. */
+export function checkFrozen(file: string, protocol: unknown): void {
+  const issue = FROZEN.safeParse(protocol).error?.issues[0];
+  if (issue)
+    throw keyFault(
+      file,
+      issue.path,
+      'This is damaged. Restore the file, or save the protocol under a new name.',
+    );
 }

@@ -5,14 +5,20 @@ import { unwrapContent } from '../../../experiment/content-file.ts';
 import { GAMES } from '../../../games/index.ts';
 import { storedNames } from '../../../io/folder.ts';
 import { checkStamp, isRecord, readJson, readStamped, stamp } from '../../../io/json.ts';
-import { joinBlocks, textBlocks } from '../../../io/text.ts';
 import { writeNew } from '../../../io/write.ts';
+import { readYaml } from '../../../io/yaml.ts';
 import type { Level } from '../../../play/level.ts';
 import { playable } from '../recording/level.ts';
 import type { Workspace } from '../workspace.ts';
-import { type Condition, checkProtocol, keyFault, MAX_TASKS, type Question } from './protocol-schema.ts';
+import {
+  type Condition,
+  checkFrozen,
+  checkProtocol,
+  keyFault,
+  MAX_TASKS,
+  type Question,
+} from './protocol-schema.ts';
 
-const MAX_BYTES = 1_000_000;
 const EXTENSION = /\.(ya?ml|json)$/i;
 
 export interface Protocol {
@@ -62,17 +68,6 @@ function levelFrom(source: string, json: unknown): { level: Level; feeling: stri
   return { level: playable({ game: game.name as Level['game'], content }), feeling: game.feeling };
 }
 
-async function readData(path: string, file: string): Promise<unknown> {
-  const { LineCounter, parseDocument } = await import('yaml');
-  const lineCounter = new LineCounter();
-  const text = await joinBlocks(file, textBlocks(path, MAX_BYTES), MAX_BYTES);
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const [fault] = document.errors;
-  if (!fault) return document.toJS();
-  const { line } = lineCounter.linePos(fault.pos[0]);
-  throw new InputError(`${file}, line ${line}: ${fault.message}. Check the indents and quotes there.`);
-}
-
 function refuseRepeats(file: string, list: string, key: string, values: readonly string[]): void {
   const at = values.findIndex((value, index) => values.indexOf(value) < index);
   if (at >= 0) throw keyFault(file, [list, at, key], `${quote(values[at])} is taken. Give another ${key}.`);
@@ -90,7 +85,7 @@ export async function readProtocol(workspace: Workspace, study: string): Promise
   const file = `studies/${files[0]}`;
   const { format, formatVersion, feeling, ...given } = checkProtocol(
     file,
-    await readData(workspace.path(file), file),
+    await readYaml(workspace.path(file), file),
   );
   checkStamp(file, { format, formatVersion }, 'study', 1);
   const levels = [];
@@ -117,7 +112,9 @@ export async function readProtocol(workspace: Workspace, study: string): Promise
 
 /** The protocol that participants follow: as it was when the first link was made. */
 export async function frozenProtocol(workspace: Workspace, study: string): Promise<Protocol> {
-  return (await readStamped(frozenFile(workspace, study), 'study-protocol', 1)).protocol as Protocol;
+  const { protocol } = await readStamped(frozenFile(workspace, study), 'study-protocol', 1);
+  checkFrozen(`studies/${study}/protocol.json`, protocol);
+  return protocol as Protocol;
 }
 
 /** The file's protocol, unless the study began with another: a change would undo the balance. */
