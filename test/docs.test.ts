@@ -3,7 +3,6 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -11,23 +10,10 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { edrl } from './support/cli.ts';
-
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const FENCE = /^```(\w*)\n([\s\S]*?)^```$/gm;
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
-
-const read = (page) => readFileSync(resolve(ROOT, page), 'utf8');
-const proseOf = (page) => read(page).replace(FENCE, '');
-const blocksIn = (language) =>
-  PAGES.flatMap((page) =>
-    [...read(page).matchAll(FENCE)].filter((match) => match[1] === language).map((match) => [page, match[2]]),
-  );
+import { blocksIn, PAGES, proseOf, ROOT } from './support/manual.ts';
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (page) =>
@@ -79,14 +65,24 @@ const commandsIn = (script) =>
     .map((line) => line.split(/\s+/));
 
 describe('links', () => {
+  const links = PAGES.flatMap((page) =>
+    [...proseOf(page).matchAll(/\]\(([^)\s]+)\)|\b(?:src|href)="([^"]+)"/g)]
+      .map((match) => [page, match[1] ?? match[2]])
+      .filter(([, link]) => !/^[a-z]+:/.test(link)),
+  );
+
   it('all resolve', () => {
-    const links = PAGES.flatMap((page) =>
-      [...proseOf(page).matchAll(/\]\(([^)\s]+)\)|\b(?:src|href)="([^"]+)"/g)]
-        .map((match) => [page, match[1] ?? match[2]])
-        .filter(([, link]) => !/^[a-z]+:/.test(link)),
-    );
     expect(links.length).toBeGreaterThan(100);
     expect(links.filter(([page, link]) => !resolves(page, link))).toEqual([]);
+  });
+
+  it('lead only to what the package ships', () => {
+    const { files } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    const shipped = [...files, 'README.md', 'LICENSE'];
+    const topOf = (page, link) => join(dirname(page), link).split(/[/\\#]/)[0];
+    expect(links.filter(([page, link]) => link[0] !== '#' && !shipped.includes(topOf(page, link)))).toEqual(
+      [],
+    );
   });
 
   it('are broken by a wrong file or anchor', () => {
