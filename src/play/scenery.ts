@@ -2,6 +2,7 @@
 
 export { roomGains } from '../audio/sonify/mixing.ts';
 export { Random } from '../core/random.ts';
+export { counted } from '../core/words.ts';
 export type { Manor } from '../envs/manor/manor.ts';
 export { OUTSIDE, roomsOf } from '../envs/manor/manor.ts';
 export { doorways, sharedWalls, wallKey } from '../envs/manor/walls.ts';

@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { encodeWav } from '../../src/audio/wav.ts';
 import { orderSounds, trainRanker } from '../../src/index.ts';
 import { Schedule } from '../../src/studio/server/survey/schedule.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { connect, needsChromium, openPage, openStudio } from '../support/studio.ts';
 
 function spread(keys) {
@@ -54,6 +56,28 @@ it('stores each answer once, in a form that sound order and sound train read', a
 
 describe('the survey page', () => {
   needsChromium();
+
+  it('takes a new answer when the same pair comes twice in a row', async () => {
+    const sounds = scratchFolder();
+    const samples = Float32Array.from({ length: 800 }, (_, at) => Math.sin(at) / 2);
+    for (const id of 'ab') writeFileSync(join(sounds, `${id}.wav`), encodeWav({ rate: 8000, samples }));
+    const schedule = new Schedule(['a', 'b'], ['echo']);
+    const pairs = Array.from({ length: 3 }, () => schedule.next().join());
+    const repeat = pairs.findIndex((pair, at) => pair === pairs[at - 1]);
+    expect(repeat).toBeGreaterThan(0);
+    const { url } = await openStudio({ sounds });
+    const page = await openPage(`${url}#/survey`, { webgl: false });
+    page.setDefaultTimeout(10_000);
+    for (let answered = 0; answered <= repeat; answered++) {
+      for (const side of 'AB') {
+        await page.getByRole('button', { name: `Play ${side} heard for 0.0 s` }).click();
+        await page.getByRole('button', { name: `Play ${side} heard for 0.1 s` }).waitFor();
+      }
+      for (const group of await page.getByRole('group').all()) await group.getByLabel('Neither').check();
+      await page.getByRole('button', { name: 'Next pair' }).click();
+    }
+    await page.getByText(`has answered ${repeat + 1} of`).waitFor();
+  });
 
   it('takes answers only once both sounds are heard, and logs times and changes', async () => {
     const { url, workspace } = await openStudio();

@@ -7,6 +7,8 @@ export interface PageProps {
   readonly path: readonly string[];
 }
 
+export const FEELING = { racetrack: 'arousal', manor: 'tension' } as const;
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The result of `load`, asked for again when `inputs` change. */
@@ -36,9 +38,11 @@ export function Problem({ message }: { message: string | undefined }): JSX.Eleme
   ) : null;
 }
 
+export const svgUrl = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
 /** As an image, in which no script can run. */
 export function Picture({ svg, alt }: { svg: string; alt: string }): JSX.Element {
-  return <img class="picture" alt={alt} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />;
+  return <img class="picture" alt={alt} src={svgUrl(svg)} />;
 }
 
 export function download(name: string, data: BlobPart, type: string): void {

@@ -14,9 +14,10 @@ interface Pending {
 }
 
 /** The call may or may not have reached the server. The socket is opened again, so it can be repeated. */
-export class ConnectionLost extends Error {}
+class ConnectionLost extends Error {}
 
 const RETRY_MS = 500;
+const REPEAT_MS = 300;
 const pending = new Map<number, Pending>();
 const unsent: string[] = [];
 let socket: WebSocket;
@@ -67,4 +68,16 @@ export function ask<Name extends keyof Methods>(
     pending.set(id, { resolve, reject, onNews });
     send({ id, method, params });
   });
+}
+
+/** Repeats a call until the connection holds. The call must be safe to repeat. */
+export async function persist<Result>(call: () => Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await call();
+    } catch (error) {
+      if (!(error instanceof ConnectionLost)) throw error;
+      await new Promise((resume) => setTimeout(resume, REPEAT_MS));
+    }
+  }
 }

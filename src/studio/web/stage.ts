@@ -28,14 +28,3 @@ export interface Stage {
   setPaused(paused: boolean): void;
   dispose(): void;
 }
-
-/** What each game's `stage.ts` exports. */
-export interface Stagecraft {
-  createStage(setting: StageSetting): Promise<Stage>;
-  /** The level as binary glTF. It needs no WebGL. */
-  exportGltf(level: Level): Promise<ArrayBuffer>;
-}
-
-export function stagecraftOf({ game }: Level): Promise<Stagecraft> {
-  return game === 'racetrack' ? import('./race/stage.ts') : import('./manor/stage.ts');
-}

@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Picture, Problem } from '../common.tsx';
+import { FEELING, Picture, Problem } from '../common.tsx';
 import { Editor } from '../library/editor.tsx';
 import { Exports } from '../library/exports.tsx';
 import { LearningChart, TraceChart } from './charts.tsx';
 import { Count } from './fields.tsx';
-import { FEELING } from './settings.ts';
 import type { Designing, Shown } from './use-design.ts';
 
 export function ResultCard({ shown, progress }: Pick<Designing, 'progress'> & { shown: Shown }): JSX.Element {

@@ -23,7 +23,6 @@ export interface Settings {
 const KEY = 'design-settings-1';
 const COMMON = { designer: 'go-explore', budget: '2500', seed: '1', pieces: '10', corpus: '', addCorpus: '' };
 
-export const FEELING = { racetrack: 'arousal', manor: 'tension' } as const;
 export const DEFAULTS: Record<Level['game'], Settings> = {
   racetrack: {
     ...COMMON,

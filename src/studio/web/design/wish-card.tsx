@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { messageOf, Problem } from '../common.tsx';
+import { FEELING, messageOf, Problem } from '../common.tsx';
 import { ask, type ResultOf } from '../server.ts';
 import { Choice } from './fields.tsx';
-import { FEELING, type Settings, type Wish } from './settings.ts';
+import type { Settings, Wish } from './settings.ts';
 import { TargetPad } from './target-pad.tsx';
 
 interface Props {

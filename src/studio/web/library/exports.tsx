@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Level } from '../../../play/index.ts';
-import { download, messageOf, Problem } from '../common.tsx';
-import { stagecraftOf } from '../stage.ts';
+import { download, messageOf, Problem, svgUrl } from '../common.tsx';
+import { stagecraftOf } from '../stagecraft.ts';
 
 const PNG_LONG_SIDE = 2000;
 
 async function pngOf(svg: string): Promise<Blob> {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  image.src = svgUrl(svg);
   await image.decode();
   const scale = PNG_LONG_SIDE / Math.max(image.width, image.height);
   const canvas = document.createElement('canvas');

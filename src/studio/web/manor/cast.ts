@@ -8,7 +8,8 @@ import {
   SpriteMaterial,
 } from 'three';
 import { distance, type Playthrough, TILE_METRES } from '../../../play/scenery.ts';
-import { type Moment, turnBetween } from './motion.ts';
+import { shortestTurn } from '../angles.ts';
+import type { Moment } from './motion.ts';
 import { BEHAVIOUR_COLOURS, flicker, ITEM_COLOUR, OBJECTIVE_COLOUR } from './plan.ts';
 import { CANDLE, makeChandelier, makeKey, makeMonster, makeRelic, placeAt, RELIC_HEIGHT } from './props.ts';
 import { haloTexture } from './textures.ts';
@@ -68,7 +69,7 @@ export function makeCast(game: Playthrough): { group: Group; animate(moment: Mom
       model.position.set(pose.x * TILE_METRES, 0.05 * Math.sin(2 * time + id) - 0.1, pose.y * TILE_METRES);
       // Bodies can pass through each other, and the inside of a robe is nothing to look at.
       model.visible = distance(pose, player) * TILE_METRES > 0.35;
-      model.rotation.y += ease * turnBetween(model.rotation.y, Math.PI / 2 - pose.angle);
+      model.rotation.y += ease * shortestTurn(model.rotation.y, Math.PI / 2 - pose.angle);
       model.rotation.x += ease * (posture.lean - model.rotation.x);
       arms.rotation.x += ease * (swing - posture.arms - arms.rotation.x);
       head.rotation.set(0.1, posture.sweep * Math.sin(3 * time), 0.3 * Math.sin(0.9 * time + id) ** 5);

@@ -1,4 +1,5 @@
 import { distance, PLAYER, type Playthrough, TIME_LIMIT } from '../../../play/scenery.ts';
+import { minutes } from '../play/clock.ts';
 import './manor.css';
 
 const FLASH_SECONDS = 0.7;
@@ -47,8 +48,7 @@ export function addHud(parent: HTMLElement, game: Playthrough): (fault?: string)
     write(health, '♥'.repeat(game.health).padEnd(fullHealth, '♡'));
     health.ariaLabel = `Health ${game.health} of ${fullHealth}`;
     stamina.style.transform = `scaleX(${game.stamina})`;
-    const left = Math.ceil(TIME_LIMIT - game.time);
-    const clock = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, '0')} left`;
+    const clock = `${minutes(Math.ceil(TIME_LIMIT - game.time))} left`;
     write(tally, items.length ? `Items ${items.length - game.items.size}/${items.length} · ${clock}` : clock);
     if (game.over) write(prompt, '');
     else if (distance(game.player, objective) <= PLAYER.reach) write(prompt, 'Press E to take the relic');

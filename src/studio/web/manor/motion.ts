@@ -1,4 +1,5 @@
 import { type Body, distance, type Playthrough, type Point } from '../../../play/scenery.ts';
+import { shortestTurn } from '../angles.ts';
 
 export interface Pose extends Point {
   /** Radians clockwise from east. */
@@ -28,15 +29,12 @@ function poseOf(body: Body, before?: Pose): Pose {
   return { x: body.x, y: body.y, angle: Math.atan2(body.facingY, body.facingX), walked };
 }
 
-export const turnBetween = (from: number, to: number): number =>
-  Math.atan2(Math.sin(to - from), Math.cos(to - from));
-
 function blend(from: Pose, to: Pose, share: number): Pose {
   if (distance(from, to) > JUMP) return to;
   return {
     x: from.x + (to.x - from.x) * share,
     y: from.y + (to.y - from.y) * share,
-    angle: from.angle + turnBetween(from.angle, to.angle) * share,
+    angle: from.angle + shortestTurn(from.angle, to.angle) * share,
     walked: from.walked + (to.walked - from.walked) * share,
   };
 }

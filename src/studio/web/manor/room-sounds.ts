@@ -1,10 +1,9 @@
 import { type Playthrough, roomGains } from '../../../play/scenery.ts';
-import { ask, ConnectionLost, type ResultOf } from '../server.ts';
+import { ask, persist, type ResultOf } from '../server.ts';
 import type { SoundCondition } from '../stage.ts';
 
 const VOLUME = 0.7;
 const GLIDE_SECONDS = 0.06;
-const RETRY_MS = 1000;
 
 /** The rooms' loops, mixed by where the player stands. A room's sound is fetched when it is one door away. */
 export class RoomSounds {
@@ -25,7 +24,7 @@ export class RoomSounds {
   constructor(game: Playthrough, condition: SoundCondition, seed: number) {
     this.#game = game;
     this.setPaused(true);
-    this.ready = this.#persist(async () => {
+    this.ready = this.#load(async () => {
       this.#score = await ask('sound.rooms', { manor: game.house.manor, condition, seed });
       this.mix();
       await this.#voices.get(game.player.room)?.loaded;
@@ -71,7 +70,7 @@ export class RoomSounds {
       const gain = new GainNode(this.#audio, { gain: 0 });
       const source = new AudioBufferSourceNode(this.#audio, { loop: true });
       source.connect(gain).connect(this.#audio.destination);
-      const loaded = this.#persist(async () => {
+      const loaded = this.#load(async () => {
         const { wav } = await ask('sound.loop', { rank });
         const bytes = await (await fetch(`data:audio/wav;base64,${wav}`)).arrayBuffer();
         source.buffer = await this.#audio.decodeAudioData(bytes);
@@ -81,17 +80,11 @@ export class RoomSounds {
     }
   }
 
-  async #persist(load: () => Promise<void>): Promise<void> {
-    while (!this.#closed) {
-      try {
-        return await load();
-      } catch (error) {
-        if (!(error instanceof ConnectionLost)) {
-          this.fault = `No sound: ${(error as Error).message}`;
-          return;
-        }
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      }
+  async #load(load: () => Promise<void>): Promise<void> {
+    try {
+      await persist(async () => this.#closed || load());
+    } catch (error) {
+      this.fault = `No sound: ${(error as Error).message}`;
     }
   }
 }

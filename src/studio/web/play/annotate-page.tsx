@@ -1,13 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Level } from '../../../play/index.ts';
-import { type PageProps, Problem, useLoaded } from '../common.tsx';
+import { FEELING, type PageProps, Problem, useLoaded } from '../common.tsx';
 import { ask } from '../server.ts';
 import { Annotator } from './annotator.tsx';
 import { minutes } from './clock.ts';
 import { CorpusCard } from './corpus-card.tsx';
-
-const FEELINGS = { racetrack: 'arousal', manor: 'tension' } as const;
 
 function OneRecording({ address }: { address: string }): JSX.Element {
   const { value, error } = useLoaded(
@@ -15,7 +13,7 @@ function OneRecording({ address }: { address: string }): JSX.Element {
     [],
   );
   const [done, setDone] = useState(false);
-  const feeling = value && FEELINGS[value.level.game];
+  const feeling = value && FEELING[value.level.game];
   return (
     <>
       <div class="play-heading">
@@ -27,7 +25,7 @@ function OneRecording({ address }: { address: string }): JSX.Element {
         (done || value.annotated ? (
           <CorpusCard game={value.level.game} />
         ) : (
-          <Annotator recording={value.id} feeling={FEELINGS[value.level.game]} onDone={() => setDone(true)} />
+          <Annotator recording={value.id} feeling={FEELING[value.level.game]} onDone={() => setDone(true)} />
         ))}
     </>
   );

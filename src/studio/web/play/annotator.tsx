@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { Problem, useLoaded } from '../common.tsx';
-import { ask, type ResultOf } from '../server.ts';
-import { Outbox, persist } from './outbox.ts';
+import { ask, persist, type ResultOf } from '../server.ts';
+import { Outbox } from './outbox.ts';
 import { Screen } from './screen.tsx';
 import { drawTrace } from './trace-plot.ts';
 

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import type { Level } from '../../../play/index.ts';
 import { keep, Problem, useLoaded } from '../common.tsx';
-import { ask } from '../server.ts';
-import { persist } from './outbox.ts';
+import { ask, persist } from '../server.ts';
 
 /** Writes the corpus of a game's annotated plays, and offers it for the next design. */
 export function CorpusCard({ game }: { game: Level['game'] }): JSX.Element {

@@ -1,8 +1,7 @@
-import { ConnectionLost } from '../server.ts';
+import { persist } from '../server.ts';
 
 const BATCH_MS = 200;
 const BATCHES_AT_ONCE = 20;
-const RETRY_MS = 300;
 
 type Send<Item> = (batch: { from: number; items: Item[]; age: number }) => Promise<unknown>;
 
@@ -11,18 +10,6 @@ interface Batch<Item> {
   readonly items: Item[];
   readonly opened: number;
   last: number;
-}
-
-/** Repeats a call until the connection holds. The call must be safe to repeat. */
-export async function persist<Result>(call: () => Promise<Result>): Promise<Result> {
-  for (;;) {
-    try {
-      return await call();
-    } catch (error) {
-      if (!(error instanceof ConnectionLost)) throw error;
-      await new Promise((resume) => setTimeout(resume, RETRY_MS));
-    }
-  }
 }
 
 /** Sends one item a step, in numbered batches, and keeps each until the server has stored it. */

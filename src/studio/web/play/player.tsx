@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Input, Level } from '../../../play/index.ts';
 import { Problem, useLoaded } from '../common.tsx';
-import { ask } from '../server.ts';
+import { ask, persist } from '../server.ts';
 import type { SoundCondition } from '../stage.ts';
-import { Outbox, persist } from './outbox.ts';
+import { Outbox } from './outbox.ts';
 import { Screen } from './screen.tsx';
 import type { Play } from './use-stage.ts';
 

@@ -2,7 +2,8 @@ import type { RefObject } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type Input, type Level, type LiveGame, liveGame } from '../../../play/index.ts';
 import { messageOf } from '../common.tsx';
-import { type SoundCondition, type Stage, stagecraftOf } from '../stage.ts';
+import type { SoundCondition, Stage } from '../stage.ts';
+import { stagecraftOf } from '../stagecraft.ts';
 
 export interface Play {
   readonly level: Level;

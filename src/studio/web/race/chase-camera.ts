@@ -1,7 +1,8 @@
 import { MathUtils, PerspectiveCamera } from 'three';
 import { LOOP_HEIGHT, type Race, TILE_SIZE } from '../../../play/scenery.ts';
+import { shortestTurn } from '../angles.ts';
 import { SIGHT } from './landscape.ts';
-import { type Pose, shortestTurn } from './poses.ts';
+import type { Pose } from './poses.ts';
 import { roadPoint } from './road.ts';
 import { inScene } from './shapes.ts';
 

@@ -1,4 +1,5 @@
 import type { Race } from '../../../play/scenery.ts';
+import { shortestTurn } from '../angles.ts';
 
 /** Where a car is drawn. Angles are radians: `yaw` from the east to the left, `pitch` nose up. */
 export interface Pose {
@@ -19,9 +20,6 @@ export interface View {
 
 /** How much of the way to its slope a car tips in a step, so that a ramp's foot is no jolt. */
 const TIPPING = 0.35;
-
-export const shortestTurn = (from: number, to: number): number =>
-  Math.atan2(Math.sin(to - from), Math.cos(to - from));
 
 function poseOf(car: Race['car'], before?: Pose): Pose {
   const { x, y, height, speed, steering } = car;

@@ -45,12 +45,12 @@ export function boundsOf({ tiles }: Course): { x: number; y: number; width: numb
   };
 }
 
-export function centreLine(tiles: readonly Tile[], offset = 0): Path2D {
+export function centreLine(tiles: readonly Tile[]): Path2D {
   const path = new Path2D();
   for (const tile of tiles) {
     const parts = tile.turn === 0 ? 1 : 16;
     for (let part = 0; part <= parts; part++) {
-      const { x, y } = roadPoint(tile, part / parts, offset);
+      const { x, y } = roadPoint(tile, part / parts);
       if (part === 0) path.moveTo(x, y);
       else path.lineTo(x, y);
     }

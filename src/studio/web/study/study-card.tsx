@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { counted } from '../../../play/scenery.ts';
 import { download, messageOf, Problem } from '../common.tsx';
 import { ask, type ResultOf } from '../server.ts';
 
@@ -15,7 +16,6 @@ const STEPS = {
   done: 'Finished',
 };
 
-const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 const ago = (seconds: number): string =>
   seconds < 120 ? `${Math.round(seconds)} s ago` : `${Math.round(seconds / 60)} min ago`;
 

@@ -3,17 +3,11 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf, Problem } from '../common.tsx';
 import { Annotator } from '../play/annotator.tsx';
 import { Player } from '../play/player.tsx';
-import { ask, ConnectionLost, type ResultOf } from '../server.ts';
+import { ask, persist, type ResultOf } from '../server.ts';
 import { Baseline, Consent, Questions } from './introduction.tsx';
 import './study.css';
 
 type Task = ResultOf<'study.task'>;
-
-/** A lost socket is opened again, and the question waits for it. */
-const currentTask = (): Promise<Task> =>
-  ask('study.task', {}).catch((error) =>
-    error instanceof ConnectionLost ? currentTask() : Promise.reject(error),
-  );
 
 function headingOf(task: Task): string {
   if (task.step === 'play') return `Play level ${task.order} of ${task.plays}`;
@@ -34,7 +28,7 @@ export default function Page(): JSX.Element {
     setProblem(undefined);
     // Even a failed request may have arrived, so the server says what comes next.
     await request?.catch(report);
-    await currentTask().then(setTask, report);
+    await persist(() => ask('study.task', {})).then(setTask, report);
   }
   useEffect(() => void submit(), []);
   useEffect(() => title.current?.focus(), [heading]);

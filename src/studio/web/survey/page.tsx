@@ -11,7 +11,9 @@ const anonymousId = (): string =>
 export default function SurveyPage(): JSX.Element {
   const [participant, setParticipant] = useState(anonymousId);
   const [done, setDone] = useState(0);
-  const { value, error } = useLoaded(() => ask('survey.next', {}), [done, participant]);
+  // A small bank can give one pair twice in a row, so a trial is known by its turn.
+  const turn = `${participant} ${done}`;
+  const { value, error } = useLoaded(async () => ({ turn, trial: await ask('survey.next', {}) }), [turn]);
   const restart = (): void => {
     setParticipant(anonymousId());
     setDone(0);
@@ -21,16 +23,11 @@ export default function SurveyPage(): JSX.Element {
       <h1>How do these sounds feel?</h1>
       <Problem message={error} />
       {value && (
-        <Trial
-          key={`${participant} ${value.pair}`}
-          {...value}
-          participant={participant}
-          onDone={() => setDone(done + 1)}
-        />
+        <Trial key={value.turn} {...value.trial} participant={participant} onDone={() => setDone(done + 1)} />
       )}
       <div class="row">
         <p class="note" role="status">
-          This listener has answered {done} of the survey's {value?.answered ?? 0} pairs. Answers go to
+          This listener has answered {done} of the survey's {value?.trial.answered ?? 0} pairs. Answers go to
           surveys/answers.csv, for <code>edrl sound order</code> and <code>edrl sound train</code>.
         </p>
         <button type="button" onClick={restart}>
