@@ -1,5 +1,6 @@
 import type { Candidate, Designer, Score } from '../core/designer.ts';
 import type { Improvement } from './design-record.ts';
+import { extendCurve } from './learning-curve.ts';
 import { infeasibleScore, type Scorer } from './scorer.ts';
 
 /** One evaluation, as the history records it. */
@@ -62,7 +63,7 @@ function record<Content>(
   if (!feasible) progress.infeasible++;
   else if (status === 'complete' && (!progress.best || reward > progress.best.score.reward)) {
     progress.best = { content, score };
-    progress.improvements.push({ evaluation, reward, accuracy });
+    extendCurve(progress.improvements, { evaluation, reward, accuracy });
   }
   return { evaluation, status: feasible ? status : 'infeasible', reward, accuracy };
 }

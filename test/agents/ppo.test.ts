@@ -6,6 +6,7 @@ import { estimateAdvantages } from '../../src/agents/ppo/advantages.ts';
 import { playEpisode } from '../../src/agents/ppo/episode.ts';
 import { learn } from '../../src/agents/ppo/learn.ts';
 import { initialNetwork } from '../../src/agents/ppo/network.ts';
+import { product } from '../../src/agents/ppo/product.ts';
 import { packSamples } from '../../src/agents/ppo/rollout.ts';
 import { Random } from '../../src/core/random.ts';
 import { loadTensorFlow } from '../../src/core/tensorflow.ts';
@@ -26,9 +27,7 @@ function setUp(size) {
       [0, 2, 3],
     ];
     return {
-      ...actorOf(network)(input, legal, random),
-      input,
-      legal,
+      step: { ...actorOf(network)(input, legal, random), input, legal },
       advantage: random.normal(),
       return: random.normal(),
     };
@@ -52,6 +51,31 @@ describe('advantages', () => {
     const episode = { rewards: [1, 2, 4], values: [3, 5, 7], nextValue: 0, terminated: true };
     expect(estimateAdvantages(episode, { discount: 0.5, lambda: 1 }).returns).toEqual([3, 4, 4]);
     expect(estimateAdvantages(episode, { discount: 0.5, lambda: 0 }).advantages).toEqual([0.5, 0.5, -3]);
+  });
+});
+
+describe('a product', () => {
+  it.each([
+    [1, 3, 5],
+    [48, 27, 64],
+    [130, 100, 49],
+  ])("of %i by %i and %i columns has the bits of TensorFlow.js's own gradient", (rows, inner, columns) => {
+    const random = new Random(rows);
+    const matrix = (...shape) =>
+      tf.tensor2d(
+        Float32Array.from({ length: shape[0] * shape[1] }, () => random.normal()),
+        shape,
+      );
+    const slopesBy = (times, [left, right, slope]) =>
+      tf
+        .grads(times)([left, right], slope)
+        .map((part) => part.arraySync());
+    tf.tidy(() => {
+      const matrices = [matrix(rows, inner), matrix(inner, columns), matrix(rows, columns)];
+      expect(slopesBy((left, right) => product(tf, left, right), matrices)).toEqual(
+        slopesBy(tf.matMul, matrices),
+      );
+    });
   });
 });
 

@@ -41,7 +41,7 @@ export interface Decision {
 }
 
 /** Chooses among the legal actions, of which there must be one: by chance, or without `random` the likeliest. */
-export type Actor = (input: readonly number[], legal: readonly number[], random?: Random) => Decision;
+type Actor = (input: readonly number[], legal: readonly number[], random?: Random) => Decision;
 
 export function actorOf(network: Network): Actor {
   const forward = forwardPass(network);

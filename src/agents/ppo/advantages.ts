@@ -1,4 +1,4 @@
-export interface Trajectory {
+interface Trajectory {
   readonly rewards: readonly number[];
   readonly values: readonly number[];
   /** The value of the state after the last step. */

@@ -4,6 +4,7 @@ import type { Random } from '../../core/random.ts';
 import type { TensorFlow } from '../../core/tensorflow.ts';
 import { type AdamState, adamStep } from './adam.ts';
 import type { Network } from './network.ts';
+import { product } from './product.ts';
 import { ADVANTAGE, figureOf, LOG_PROBABILITY, RETURN, type Rollout, VALUE } from './rollout.ts';
 import type { UpdateFigures } from './update-figures.ts';
 
@@ -14,7 +15,7 @@ export interface Learner {
   readonly random: Random;
 }
 
-export interface Lesson {
+interface Lesson {
   readonly epochs: number;
   readonly batch: number;
   readonly learningRate: number;
@@ -66,11 +67,11 @@ export function learn(
       }
     });
     const column = (figures: readonly number[]): Tensor =>
-      tf.tensor1d(Float32Array.from(rows, (row) => figures[row]));
+      tf.tensor1d(new Float32Array(rows.map((row) => figures[row])));
 
     let output: Tensor2D = tf.tensor2d(inputs, [rows.length, width]);
     for (let at = 0; at < parameters.length; at += 2) {
-      output = tf.add(tf.matMul(at === 0 ? output : tf.relu(output), parameters[at]), parameters[at + 1]);
+      output = tf.add(product(tf, at === 0 ? output : tf.relu(output), parameters[at]), parameters[at + 1]);
     }
     const [logits, value] = tf.split(output, [actions, 1], 1);
     const logProbabilities = tf.logSoftmax(tf.add(logits, tf.tensor2d(masks, [rows.length, actions])));

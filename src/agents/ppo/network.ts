@@ -23,22 +23,59 @@ export function initialNetwork(sizes: readonly number[], random: Random): Networ
   return { sizes, weights };
 }
 
+/** Adds `count` scaled rows of weights to `sums`, in order. Four at a time saves most reads and writes of them. */
+function addRows(
+  sums: Float64Array,
+  weights: Float32Array,
+  rows: Int32Array,
+  scales: Float64Array,
+  count: number,
+): void {
+  let next = 0;
+  for (; next + 4 <= count; next += 4) {
+    const a = scales[next];
+    const b = scales[next + 1];
+    const c = scales[next + 2];
+    const d = scales[next + 3];
+    const rowA = rows[next];
+    const rowB = rows[next + 1];
+    const rowC = rows[next + 2];
+    const rowD = rows[next + 3];
+    for (let unit = 0; unit < sums.length; unit++) {
+      sums[unit] =
+        sums[unit] +
+        a * weights[rowA + unit] +
+        b * weights[rowB + unit] +
+        c * weights[rowC + unit] +
+        d * weights[rowD + unit];
+    }
+  }
+  for (; next < count; next++) {
+    for (let unit = 0; unit < sums.length; unit++) sums[unit] += scales[next] * weights[rows[next] + unit];
+  }
+}
+
 /** A plain forward pass, which beats TensorFlow.js on single inputs. Each call overwrites the last one's result. */
 export function forwardPass({ sizes, weights }: Network): (input: ArrayLike<number>) => Float64Array {
   const layers = sizes.map((size) => new Float64Array(size));
+  const widest = Math.max(...sizes);
+  // The inputs that count, and where the weights of each begin.
+  const values = new Float64Array(widest);
+  const rows = new Int32Array(widest);
   return (input) => {
     layers[0].set(input);
     for (let layer = 1, at = 0; layer < layers.length; layer++) {
       const from = layers[layer - 1];
       const to = layers[layer];
-      const biases = at + from.length * to.length;
-      for (let unit = 0; unit < to.length; unit++) to[unit] = weights[biases + unit];
+      let active = 0;
       for (let source = 0; source < from.length; source++, at += to.length) {
         const value = from[source];
         if (value === 0 || (value < 0 && layer > 1)) continue;
-        for (let unit = 0; unit < to.length; unit++) to[unit] += value * weights[at + unit];
+        values[active] = value;
+        rows[active++] = at;
       }
-      at += to.length;
+      for (let unit = 0; unit < to.length; unit++) to[unit] = weights[at++];
+      addRows(to, weights, rows, values, active);
     }
     return layers[layers.length - 1];
   };

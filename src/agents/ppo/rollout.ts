@@ -1,6 +1,7 @@
 import type { Step } from './episode.ts';
 
-export interface Sample extends Step {
+export interface Sample {
+  readonly step: Step;
   readonly advantage: number;
   readonly return: number;
 }
@@ -19,21 +20,17 @@ export const [LOG_PROBABILITY, VALUE, ADVANTAGE, RETURN, FIGURES] = [0, 1, 2, 3,
 
 export function packSamples(samples: readonly Sample[], actions: number): Rollout {
   const size = samples.length;
-  const width = samples[0]?.input.length ?? 0;
+  const width = samples[0]?.step.input.length ?? 0;
   const rollout = {
     size,
     inputs: new Float32Array(size * width),
     marks: new Uint8Array(size * actions),
     figures: new Float32Array(size * FIGURES),
   };
-  samples.forEach((sample, row) => {
-    rollout.inputs.set(sample.input, row * width);
-    for (const action of sample.legal)
-      rollout.marks[row * actions + action] = action === sample.action ? 2 : 1;
-    rollout.figures.set(
-      [sample.logProbability, sample.value, sample.advantage, sample.return],
-      row * FIGURES,
-    );
+  samples.forEach(({ step, advantage, return: earned }, row) => {
+    rollout.inputs.set(step.input, row * width);
+    for (const action of step.legal) rollout.marks[row * actions + action] = action === step.action ? 2 : 1;
+    rollout.figures.set([step.logProbability, step.value, advantage, earned], row * FIGURES);
   });
   return rollout;
 }

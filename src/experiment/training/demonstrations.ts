@@ -36,7 +36,7 @@ async function demonstrateOn(problem: Problem, budget: number, random: Random): 
       view,
       decide: (_input, _legal, step) => ({ action: actions[step], logProbability: 0, value: 0 }),
     });
-    return steps.map((step) => ({ ...step, advantage: 0, return: 0 }));
+    return steps.map((step) => ({ step, advantage: 0, return: 0 }));
   });
   return {
     rollout: packSamples(samples, env.actionSpace.n),

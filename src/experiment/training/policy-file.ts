@@ -32,7 +32,7 @@ const POLICY = z
 /** A trained policy, as JSON data. */
 export type Policy = z.output<typeof POLICY>;
 
-export interface PolicyUse {
+interface PolicyUse {
   readonly game: string;
   readonly env: Env;
   readonly kind?: TraceKind;

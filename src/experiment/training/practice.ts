@@ -84,7 +84,7 @@ async function practiseOn(
       { rewards: stepRewards, values, nextValue, terminated: !cutAt },
       options,
     );
-    return steps.map((step, at) => ({ ...step, advantage: advantages[at], return: returns[at] }));
+    return steps.map((step, at) => ({ step, advantage: advantages[at], return: returns[at] }));
   });
   const evaluations = played.reduce(
     (sum, { scored, status }) => sum + scored.length + Number(status !== 'complete'),

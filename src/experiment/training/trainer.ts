@@ -5,6 +5,7 @@ import { initialNetwork } from '../../agents/ppo/network.ts';
 import type { UpdateFigures } from '../../agents/ppo/update-figures.ts';
 import { Random, type RandomState } from '../../core/random.ts';
 import { loadTensorFlow } from '../../core/tensorflow.ts';
+import { extendCurve } from '../learning-curve.ts';
 import type { Gym } from './gym.ts';
 import type { PpoOptions } from './options.ts';
 
@@ -24,9 +25,11 @@ export interface TrainingState {
   readonly evaluations: number;
   readonly seconds: number;
   readonly log: readonly LogEntry[];
+  /** Given once the log has been thinned, and no longer counts them. */
+  readonly rollouts?: number;
 }
 
-export interface TrainingPlan {
+interface TrainingPlan {
   readonly gym: Gym;
   readonly sizes: readonly number[];
   readonly options: PpoOptions;
@@ -66,6 +69,7 @@ export async function trainPolicy({
     random,
   };
   const log = [...(from?.log ?? [])];
+  let rollouts = from?.rollouts ?? log.length;
   let evaluations = from?.evaluations ?? 0;
   const started = performance.now() - 1000 * (from?.seconds ?? 0);
   const state = (): TrainingState => ({
@@ -75,6 +79,7 @@ export async function trainPolicy({
     evaluations,
     seconds: (performance.now() - started) / 1000,
     log: [...log],
+    ...(rollouts > log.length && { rollouts }),
   });
 
   if (!from && options.archives > 0) {
@@ -94,7 +99,7 @@ export async function trainPolicy({
   try {
     while (evaluations < budget) {
       signal?.throwIfAborted();
-      const targets = range(log.length * options.targets, options.targets);
+      const targets = range(rollouts * options.targets, options.targets);
       const {
         rollout,
         rewards,
@@ -104,7 +109,8 @@ export async function trainPolicy({
       const figures = learn(learner, rollout, { ...options, learningRate });
       evaluations += spent;
       const steps = (log.at(-1)?.steps ?? 0) + rollout.size;
-      log.push({ evaluations, steps, return: rewards.length > 0 ? mean(rewards) : null, ...figures });
+      rollouts++;
+      extendCurve(log, { evaluations, steps, return: rewards.length > 0 ? mean(rewards) : null, ...figures });
       good = state();
       onUpdate?.(log[log.length - 1]);
       if (performance.now() - saved > CHECKPOINT_EVERY_MS) {
