@@ -63,7 +63,9 @@ class GoExplore implements Search<Visit, State> {
 
   propose(): Visit[] {
     if (this.#archive.depths.length === 0) return [];
-    return Array.from({ length: this.#options.batch }, () => this.#goAndExplore()).flat();
+    const visits: Visit[] = [];
+    for (let left = this.#options.batch; left > 0; left--) visits.push(...this.#goAndExplore());
+    return visits;
   }
 
   learn(visits: readonly Visit[], scores: readonly Score[]): void {
@@ -72,8 +74,9 @@ class GoExplore implements Search<Visit, State> {
       // A part-built design that cannot be played yet may still lead to one that can.
       if (status === 'infeasible' || (status === 'complete' && !feasible)) return;
       const cell = { key, seed, actions, reward, legal, untried: [...legal] };
+      if (!this.#archive.offer(cell)) return;
       this.#snapshots.set(cell, snapshot);
-      if (this.#archive.offer(cell)) this.#sweep.misses = 0;
+      this.#sweep.misses = 0;
     });
   }
 

@@ -21,7 +21,10 @@ function valueAt(values: readonly number[], time: number): number {
 
 export function resample(values: readonly number[], length: number): number[] {
   if (length === values.length) return [...values];
-  return Array.from({ length }, (_, index) => valueAt(values, length === 1 ? 0.5 : index / (length - 1)));
+  const resampled: number[] = [];
+  for (let index = 0; index < length; index++)
+    resampled.push(valueAt(values, length === 1 ? 0.5 : index / (length - 1)));
+  return resampled;
 }
 
 /** The exact area between two polylines, each spread evenly over time 0..1. */

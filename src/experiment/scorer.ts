@@ -14,7 +14,7 @@ export function infeasibleScore(reason?: string): Score {
   return { feasible: false, reward: INFEASIBLE_REWARD, accuracy: null, trace: [], target: [], reason };
 }
 
-export interface ScorerSettings {
+interface ScorerSettings {
   readonly model?: DescribedModel;
   readonly supportPenalty?: number;
   readonly target: Target;

@@ -2,6 +2,7 @@ import type { Windows } from '../../core/evaluator.ts';
 import type { FittedModel } from './definition.ts';
 import { sigmoid } from './logistic-regression.ts';
 import { pairPredictor, type Scaling } from './scaling.ts';
+import { weightedSums } from './weighted-sums.ts';
 
 export interface Member {
   /** For the scaled features of the earlier window, then of the later. */
@@ -28,16 +29,15 @@ function cautiousMean(chances: Float64Array, caution: number): number {
 
 export function restoreEnsemble(parameters: EnsembleParameters): FittedModel<EnsembleParameters> {
   const { features, members, caution } = parameters;
-  const weights = Float64Array.from(members.flatMap((member) => member.weights));
-  const intercepts = Float64Array.from(members, (member) => member.intercept);
+  const logitsOf = weightedSums(
+    members.flatMap((member) => member.weights),
+    members.map((member) => member.intercept),
+  );
   const chances = new Float64Array(members.length);
 
   function chancesOf(pair: Float64Array): Float64Array {
-    for (let member = 0, at = 0; member < chances.length; member++) {
-      let logit = intercepts[member];
-      for (let column = 0; column < pair.length; column++) logit += weights[at++] * pair[column];
-      chances[member] = sigmoid(logit);
-    }
+    const logits = logitsOf(pair);
+    for (let member = 0; member < chances.length; member++) chances[member] = sigmoid(logits[member]);
     return chances;
   }
 

@@ -13,7 +13,7 @@ const FRAME_RATE = [
 const CLOCK = ['playerLap', 'botLap'];
 
 export const FEATURE_SETS = ['all', 'no-frame-rate', 'no-clock', 'no-frame-rate-or-clock'] as const;
-export type FeatureSet = (typeof FEATURE_SETS)[number];
+type FeatureSet = (typeof FEATURE_SETS)[number];
 
 const LEFT_OUT: Record<FeatureSet, readonly string[]> = {
   all: [],

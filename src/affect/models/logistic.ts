@@ -13,7 +13,7 @@ const schema: z.ZodType<LogisticParameters> = z
     error: 'each feature needs two',
   });
 
-export function fitLogistic(training: Training, penalty: number): LogisticParameters {
+function fitLogistic(training: Training, penalty: number): LogisticParameters {
   const labels = training.pairs.map((pair) => pair.rose);
   const coefficients = logisticRegression(scaledRows(training), labels, penalty);
   return { features: training.features, ranges: training.ranges, ...coefficients };

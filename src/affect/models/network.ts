@@ -4,6 +4,7 @@ import { sigmoid } from './logistic-regression.ts';
 import { type Layers, trainNetwork } from './network-training.ts';
 import { rangesFit, scalingShape, weights } from './parameter-schemas.ts';
 import { pairPredictor, type Scaling } from './scaling.ts';
+import { weightedSums } from './weighted-sums.ts';
 
 type NetworkParameters = Scaling & Layers;
 
@@ -25,15 +26,12 @@ const schema: z.ZodType<NetworkParameters> = z
 
 /** A plain forward pass: for a few pairs it beats TensorFlow.js, which a saved model then never loads. */
 function restore(parameters: NetworkParameters): FittedModel<NetworkParameters> {
-  const { features, hiddenBiases, outputWeights, outputBias } = parameters;
-  const hiddenWeights = Float64Array.from(parameters.hiddenWeights);
+  const { features, hiddenWeights, hiddenBiases, outputWeights, outputBias } = parameters;
+  const hiddenOf = weightedSums(hiddenWeights, hiddenBiases);
   const predict = pairPredictor(parameters, (pair) => {
+    const hidden = hiddenOf(pair);
     let logit = outputBias;
-    for (let unit = 0, at = 0; unit < hiddenBiases.length; unit++) {
-      let sum = hiddenBiases[unit];
-      for (let column = 0; column < pair.length; column++) sum += hiddenWeights[at++] * pair[column];
-      logit += outputWeights[unit] * Math.tanh(sum);
-    }
+    for (let unit = 0; unit < hidden.length; unit++) logit += outputWeights[unit] * Math.tanh(hidden[unit]);
     return sigmoid(logit);
   });
   return { name: 'network', features, parameters, predict };

@@ -10,7 +10,7 @@ export interface Tree {
   readonly values: readonly number[];
 }
 
-export interface TreeData {
+interface TreeData {
   /** One array a column, with one value a pair. */
   readonly columns: readonly Float64Array[];
   readonly rose: Uint8Array;

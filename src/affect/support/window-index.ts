@@ -8,7 +8,7 @@ import { simdSearch } from '../models/simd-search.ts';
 const NEIGHBOURS = 4;
 
 /** Exact Euclidean distances to stored windows, with each feature scaled to its range among them. */
-export interface WindowIndex {
+interface WindowIndex {
   /** For each window, the distance to the nearest stored one. */
   nearest(windows: Windows): number[];
   /** For each of the stored rows named, the distance to the nearest row of another group. */

@@ -1,4 +1,4 @@
-import { type Manor, OUTSIDE } from './manor.ts';
+import { type Floor, type Manor, OUTSIDE } from './manor.ts';
 import { makePlot, type Plot, type PlotSize } from './plot.ts';
 
 export interface Furniture {
@@ -29,6 +29,8 @@ export interface Draft {
   readonly way: readonly number[];
   /** For each furnished room of the path, its index in `PATH_FURNITURE`. */
   readonly furniture: readonly number[];
+  /** In the last furnished room. */
+  readonly tension: number;
   readonly branches: readonly { readonly from: number; readonly box: number; readonly furniture: number }[];
   /** Why the draft was given up. */
   readonly fault?: string;
@@ -80,7 +82,9 @@ function shareOutSpareBoxes(
 export function layoutOf({ way, furniture, branches }: Draft, boxes: number): Layout {
   const roomOfBox = new Array<number>(boxes).fill(OUTSIDE);
   const doors: [number, number][] = [];
-  const [monsters, lights, items]: number[][] = [[], [], []];
+  const monsters: number[] = [];
+  const lights: number[] = [];
+  const items: number[] = [];
   const addRoom = (room: number, box: number, from: number, contents?: Furniture): void => {
     roomOfBox[box] = room;
     if (from >= 0) doors.push([from, room]);
@@ -96,21 +100,27 @@ export function layoutOf({ way, furniture, branches }: Draft, boxes: number): La
   return { roomOfBox, doors, monsters, lights, items };
 }
 
-/** The whole manor that a draft stands for. */
-function manorOf(draft: Draft, plot: Plot, { width, height }: PlotSize): Manor {
+/** The whole manor that a draft stands for. The floor has a box where a manor has a room. */
+function manorOf(draft: Draft, plot: Plot, { width, height, tiles: boxes }: Floor): Manor {
   const { way } = draft;
   const { roomOfBox, doors, monsters, lights, items } = layoutOf(draft, plot.boxes.length);
   shareOutSpareBoxes(plot, roomOfBox, way.length, doors);
+  const tiles = boxes.map((box) => (box === OUTSIDE ? OUTSIDE : roomOfBox[box]));
+  return { width, height, tiles, doors, start: 0, objective: way.length - 1, monsters, lights, items };
+}
+
+function floorOf({ boxes }: Plot, { width, height }: PlotSize): Floor {
   const tiles = new Array<number>(width * height).fill(OUTSIDE);
-  plot.boxes.forEach((box, index) => {
+  boxes.forEach((box, index) => {
     for (let y = box.y; y < box.y + box.height; y++) {
-      for (let x = box.x; x < box.x + box.width; x++) tiles[y * width + x] = roomOfBox[index];
+      for (let x = box.x; x < box.x + box.width; x++) tiles[y * width + x] = index;
     }
   });
-  return { width, height, tiles, doors, start: 0, objective: way.length - 1, monsters, lights, items };
+  return { width, height, tiles };
 }
 
 export function emptyGround(size: PlotSize, seed: number): Ground {
   const plot = makePlot(size, seed);
-  return { neighbours: plot.neighbours, way: plot.way, manorOf: (draft) => manorOf(draft, plot, size) };
+  const floor = floorOf(plot, size);
+  return { neighbours: plot.neighbours, way: plot.way, manorOf: (draft) => manorOf(draft, plot, floor) };
 }

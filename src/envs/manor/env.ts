@@ -36,13 +36,16 @@ const ACTIONS = [
   'no branch',
   ...BRANCH_FURNITURE.map(({ name }) => name),
 ];
+const NONE_LEGAL = ACTIONS.map(() => false);
+const STATE_VALUES = 7;
 const ROOMS_IN_VIEW = 4;
+const OBSERVATION_SIZE = STATE_VALUES + 2 * ROOMS_IN_VIEW;
 const PLOTS_KEPT = 64;
 
 /** Builds a manor along its critical path: extend it by a room, furnish that, and perhaps add a branch. */
 export class ManorEnv implements Env<Manor, Draft> {
   readonly actionSpace: DiscreteSpace = { n: ACTIONS.length, names: ACTIONS };
-  readonly observationSpace: BoxSpace = { size: 7 + 2 * ROOMS_IN_VIEW, low: -1, high: 1 };
+  readonly observationSpace: BoxSpace = { size: OBSERVATION_SIZE, low: -1, high: 1 };
   readonly maxSteps: number;
   readonly kept?: Manor;
   readonly #annex?: Annex;
@@ -51,7 +54,7 @@ export class ManorEnv implements Env<Manor, Draft> {
   readonly #plots = new Map<number, Ground>();
   #plot!: Ground;
   #draft!: Draft;
-  /** For each side, the rest of the path if it goes on there. */
+  /** For each side, the whole path if it goes on there. */
   #waysOn: (readonly number[] | undefined)[] | undefined;
 
   constructor(options: ManorEnvOptions) {
@@ -73,7 +76,8 @@ export class ManorEnv implements Env<Manor, Draft> {
   reset({ seed = 0 }: { seed?: number } = {}): ResetResult {
     // An annex's first room is the kept objective's, to which nothing is added but a branch.
     const furniture = this.#annex ? [0] : [];
-    this.restore({ seed, steps: 0, way: this.#plotOf(seed).way, furniture, branches: [] });
+    const tension = this.#annex?.tension ?? 0;
+    this.restore({ seed, steps: 0, way: this.#plotOf(seed).way, furniture, tension, branches: [] });
     return { observation: this.#observe(), info: this.#info };
   }
 
@@ -87,8 +91,11 @@ export class ManorEnv implements Env<Manor, Draft> {
   }
 
   actionMask(): boolean[] {
-    const building = this.#info.status === 'building';
-    return ACTIONS.map((_, action) => building && this.#isLegal(action));
+    const mask = NONE_LEGAL.slice();
+    if (this.#info.status !== 'building') return mask;
+    const first = this.#phase * CHOICES;
+    for (let action = first; action < first + CHOICES; action++) mask[action] = this.#isLegal(action);
+    return mask;
   }
 
   snapshot(): Draft {
@@ -103,7 +110,7 @@ export class ManorEnv implements Env<Manor, Draft> {
 
   /** What follows depends on the step and the tension alone, so a cell's best trajectory is its best start. */
   cell(): string {
-    return `${this.#draft.steps},${this.#tension},${Math.min(this.#branches, this.#options.branches)}`;
+    return `${this.#draft.steps},${this.#draft.tension},${Math.min(this.#branches, this.#options.branches)}`;
   }
 
   content(): Manor {
@@ -122,16 +129,6 @@ export class ManorEnv implements Env<Manor, Draft> {
 
   get #branches(): number {
     return this.#draft.branches.length + (this.#annex?.branches ?? 0);
-  }
-
-  get #tension(): number {
-    const { furniture } = this.#draft;
-    let tension = this.#annex?.tension ?? 0;
-    for (let room = this.#annex ? 1 : 0; room < furniture.length; room++) {
-      const { monster = false, light = false } = PATH_FURNITURE[furniture[room]];
-      tension = tensionAfter(tension, monster, light, this.#options.light);
-    }
-    return tension;
   }
 
   #plotOf(seed: number): Ground {
@@ -153,17 +150,21 @@ export class ManorEnv implements Env<Manor, Draft> {
   }
 
   #after(choice: number): Draft {
-    let { seed, steps, way, furniture, branches } = this.#draft;
+    let { seed, steps, way, furniture, tension, branches } = this.#draft;
     const phase = this.#phase;
-    if (phase === EXTEND) way = way.slice(0, furniture.length).concat(this.#findWaysOn()[choice] as number[]);
-    if (phase === FURNISH) furniture = [...furniture, choice];
+    if (phase === EXTEND) way = this.#findWaysOn()[choice] as number[];
+    if (phase === FURNISH) {
+      const { monster = false, light = false } = PATH_FURNITURE[choice];
+      furniture = [...furniture, choice];
+      tension = tensionAfter(tension, monster, light, this.#options.light);
+    }
     if (phase === BRANCH && choice > 0) {
       branches = [
         ...branches,
         { from: furniture.length - 1, box: this.#spareBox() as number, furniture: choice - 1 },
       ];
     }
-    return { seed, steps: steps + 1, way, furniture, branches };
+    return { seed, steps: steps + 1, way, furniture, tension, branches };
   }
 
   /** A side is legal only if the path can be finished from there, so no episode meets a dead end. */
@@ -177,18 +178,19 @@ export class ManorEnv implements Env<Manor, Draft> {
     for (const { box } of branches) taken[box] = 1;
     const waysOn: (readonly number[] | undefined)[] = SIDES.map(() => undefined);
     const around = neighbours[way[built - 1]];
-    for (const { box, side } of around) if (box === way[built]) waysOn[side] = way.slice(built);
-    for (const { box, side } of around)
-      if (!taken[box]) waysOn[side] ??= findWay(neighbours, taken, box, way.length - built);
+    for (const { box, side } of around) if (box === way[built]) waysOn[side] = way;
+    for (const { box, side } of around) {
+      if (!taken[box]) waysOn[side] ??= findWay(neighbours, taken, way.slice(0, built), box, way.length);
+    }
     this.#waysOn = waysOn;
     return waysOn;
   }
 
   #spareBox(): number | undefined {
     const { way, furniture, branches } = this.#draft;
-    const isSpare = (box: number): boolean =>
-      !way.includes(box) && !branches.some((branch) => branch.box === box);
-    return this.#plot.neighbours[way[furniture.length - 1]].find(({ box }) => isSpare(box))?.box;
+    for (const { box } of this.#plot.neighbours[way[furniture.length - 1]])
+      if (!way.includes(box) && !branches.some((branch) => branch.box === box)) return box;
+    return undefined;
   }
 
   /** The kind of step, progress, tension, branches still wanted, and the frame of the next rooms. */
@@ -196,19 +198,17 @@ export class ManorEnv implements Env<Manor, Draft> {
     const { frame, branches: wanted } = this.#options;
     const built = this.#draft.furniture.length + (this.#annex ? this.#annex.pathRooms - 1 : 0);
     const phase = this.#phase;
-    const level = Math.min(1, this.#tension / MAX_TENSION);
+    const level = Math.min(1, this.#draft.tension / MAX_TENSION);
     const lacking = Math.max(0, wanted - this.#branches);
-    const observation = [
-      +(phase === EXTEND),
-      +(phase === FURNISH),
-      +(phase === BRANCH),
-      built / frame.length,
-      level,
-      Math.min(1, lacking),
-      lacking / Math.max(1, wanted),
-    ];
-    for (let room = built; room < built + ROOMS_IN_VIEW; room++) {
-      observation.push(+(room < frame.length), room < frame.length ? frame[room] / MAX_TENSION - level : 0);
+    const observation = new Array<number>(OBSERVATION_SIZE);
+    for (let kind = EXTEND; kind <= BRANCH; kind++) observation[kind] = +(kind === phase);
+    observation[3] = built / frame.length;
+    observation[4] = level;
+    observation[5] = Math.min(1, lacking);
+    observation[6] = lacking / Math.max(1, wanted);
+    for (let at = STATE_VALUES, room = built; at < OBSERVATION_SIZE; at += 2, room++) {
+      observation[at] = +(room < frame.length);
+      observation[at + 1] = room < frame.length ? frame[room] / MAX_TENSION - level : 0;
     }
     return observation;
   }

@@ -26,6 +26,9 @@ const DOOR_WALL = 2;
 const SPARE_SHARE = 0.25;
 const CUTTING_TRIES = 12;
 const GARDEN_CHANCE = 0.6;
+/** Boxes with this many free neighbours or more count as equally free. */
+const WIDE_OPEN = 8;
+const NO_RANK = 2 ** 20;
 
 function sideOf(from: Box, to: Box): number | undefined {
   const overlapX = Math.min(from.x + from.width, to.x + to.width) - Math.max(from.x, to.x);
@@ -49,32 +52,40 @@ function neighboursOf(boxes: readonly Box[]): Plot['neighbours'] {
 }
 
 /**
- * A way through `length` free boxes from `first`, if a short search finds one. It tries the box with the
- * fewest free neighbours first (Warnsdorff's rule), which seldom needs to turn back.
+ * Lengthens `way` to `length` boxes, through `first` and other free ones, if a short search can. It tries the
+ * box with the fewest free neighbours first (Warnsdorff's rule), which seldom needs to turn back.
  */
 export function findWay(
   neighbours: Plot['neighbours'],
   taken: Uint8Array,
+  way: number[],
   first: number,
   length: number,
 ): number[] | undefined {
-  const way: number[] = [];
-  let patience = 3 * length + 10;
+  let patience = 3 * (length - way.length) + 10;
   const freedom = (box: number): number => {
     let free = 0;
     for (const next of neighbours[box]) free += 1 - taken[next.box];
-    return free;
+    return Math.min(free, WIDE_OPEN);
   };
   const enter = (box: number): boolean => {
     way.push(box);
     if (way.length === length) return true;
     taken[box] = 1;
+    const around = neighbours[box];
     let found = false;
-    for (let free = way.length === length - 1 ? 0 : 1; free <= 8 && !found && patience > 0; free++) {
-      for (const next of neighbours[box]) {
-        if (!found && !taken[next.box] && Math.min(8, freedom(next.box)) === free && patience-- > 0)
-          found = enter(next.box);
+    // A rank is freedom, then the place among the neighbours. Only the last box may be a dead end.
+    for (let least = way.length === length - 1 ? 0 : around.length; !found && patience > 0; ) {
+      let best = NO_RANK;
+      for (let at = 0; at < around.length; at++) {
+        if (taken[around[at].box]) continue;
+        const rank = freedom(around[at].box) * around.length + at;
+        if (rank >= least && rank < best) best = rank;
       }
+      if (best === NO_RANK) break;
+      patience--;
+      least = best + 1;
+      found = enter(around[best % around.length].box);
     }
     taken[box] = 0;
     if (!found) way.pop();
@@ -99,7 +110,7 @@ export function makePlot({ width, height, rooms, branches }: PlotSize, seed: num
     if (boxes.length < needed) continue;
     const neighbours = neighboursOf(boxes);
     const entrance = random.pick([...boxes.keys()].filter((box) => isOuter(boxes[box])));
-    const way = findWay(neighbours, new Uint8Array(boxes.length), entrance, rooms);
+    const way = findWay(neighbours, new Uint8Array(boxes.length), [], entrance, rooms);
     if (way)
       return {
         boxes,

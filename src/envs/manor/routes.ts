@@ -16,14 +16,16 @@ export interface Routes {
 /** By room: the rooms that its doors lead to, lowest first. */
 export function doorsByRoom({ doors }: Manor): readonly (readonly number[] | undefined)[] {
   const next: number[][] = [];
-  for (const [first, second] of doors) {
-    for (let side = 0; side < 2; side++) {
-      const [from, to] = side === 0 ? [first, second] : [second, first];
-      next[from] ??= [];
-      let at = next[from].length;
-      for (; at > 0 && next[from][at - 1] > to; at--) next[from][at] = next[from][at - 1];
-      next[from][at] = to;
-    }
+  const lead = (from: number, to: number): void => {
+    next[from] ??= [];
+    const rooms = next[from];
+    let at = rooms.push(to) - 1;
+    for (; at > 0 && rooms[at - 1] > to; at--) rooms[at] = rooms[at - 1];
+    rooms[at] = to;
+  };
+  for (const door of doors) {
+    lead(door[0], door[1]);
+    lead(door[1], door[0]);
   }
   return next;
 }

@@ -1,4 +1,5 @@
-import { type TrackGrid, tileKey } from './grid.ts';
+import type { Area } from './area.ts';
+import type { TrackGrid } from './grid.ts';
 import { headingAfter, type Piece, START, STEP_X, STEP_Y, tileCount } from './track.ts';
 
 /** The tile from which a car enters the start tile. */
@@ -6,19 +7,17 @@ const GOAL = { x: START.x - 1, y: START.y };
 const SIMPLE_PIECES = ['straight', 'left', 'right'] as const;
 
 /** Dijkstra's distances from the goal, as far as the cursor. Each tile costs 1, so a queue keeps the order. */
-function distancesFromGoal(grid: TrackGrid): Map<number, number> {
-  const isFree = grid.freeNearby();
-  const distances = new Map<number, number>();
-  if (!isFree(GOAL.x, GOAL.y)) return distances;
-  const cursorKey = tileKey(grid.cursor.x, grid.cursor.y);
-  distances.set(tileKey(GOAL.x, GOAL.y), 0);
+function distancesFromGoal(grid: TrackGrid): Area {
+  const distances = grid.nearby();
+  if (!grid.isFree(GOAL.x, GOAL.y)) return distances;
+  distances.mark(GOAL.x, GOAL.y, 0);
   const queue = [GOAL.x, GOAL.y, 0];
-  for (let head = 0; head < queue.length && !distances.has(cursorKey); head += 3) {
+  for (let head = 0; head < queue.length && distances.isBlank(grid.cursor.x, grid.cursor.y); head += 3) {
     for (let heading = 0; heading < 4; heading++) {
       const x = queue[head] + STEP_X[heading];
       const y = queue[head + 1] + STEP_Y[heading];
-      if (distances.has(tileKey(x, y)) || !isFree(x, y)) continue;
-      distances.set(tileKey(x, y), queue[head + 2] + 1);
+      if (!distances.isBlank(x, y) || !grid.isFree(x, y)) continue;
+      distances.mark(x, y, queue[head + 2] + 1);
       queue.push(x, y, queue[head + 2] + 1);
     }
   }
@@ -30,7 +29,7 @@ export function shortestClosure(grid: TrackGrid): Piece[] | undefined {
   if (grid.isClosed) return [];
   const distances = distancesFromGoal(grid);
   let { x, y, heading } = grid.cursor;
-  const distance = distances.get(tileKey(x, y));
+  const distance = distances.markAt(x, y);
   if (distance === undefined) return undefined;
   const closure: Piece[] = [];
   for (let left = distance; left >= 0; left--) {
@@ -38,7 +37,7 @@ export function shortestClosure(grid: TrackGrid): Piece[] | undefined {
       const out = headingAfter(candidate, heading);
       return left === 0
         ? out === START.heading
-        : distances.get(tileKey(x + STEP_X[out], y + STEP_Y[out])) === left - 1;
+        : distances.markAt(x + STEP_X[out], y + STEP_Y[out]) === left - 1;
     }) as Piece;
     closure.push(piece);
     heading = headingAfter(piece, heading);
@@ -51,16 +50,15 @@ export function shortestClosure(grid: TrackGrid): Piece[] | undefined {
 /** Whether any closure exists. Heading for the goal first makes this far cheaper than finding the shortest. */
 export function canClose(grid: TrackGrid): boolean {
   if (grid.isClosed) return true;
-  const isFree = grid.freeNearby();
-  if (!isFree(GOAL.x, GOAL.y)) return false;
-  const seen = new Set<number>();
+  if (!grid.isFree(GOAL.x, GOAL.y)) return false;
+  const seen = grid.nearby();
   const stack = [grid.cursor.x, grid.cursor.y];
   while (stack.length > 0) {
     const y = stack.pop() as number;
     const x = stack.pop() as number;
-    if (!isFree(x, y) || seen.has(tileKey(x, y))) continue;
+    if (!seen.isBlank(x, y) || !grid.isFree(x, y)) continue;
     if (x === GOAL.x && y === GOAL.y) return true;
-    seen.add(tileKey(x, y));
+    seen.mark(x, y, 1);
     const towardX = x > GOAL.x ? -1 : 1;
     const towardY = y > GOAL.y ? -1 : 1;
     stack.push(x - towardX, y, x, y - towardY);

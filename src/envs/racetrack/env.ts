@@ -14,7 +14,7 @@ import { OBSERVATION_SIZE, observeTrack } from './observation.ts';
 import { countPieces, lay, layAll, NO_WAY_BACK } from './rules.ts';
 import { cursorAfter, PIECES, type Piece, type Racetrack } from './track.ts';
 
-export interface RacetrackEnvOptions extends GridSize {
+interface RacetrackEnvOptions extends GridSize {
   readonly pieces: number;
 }
 
@@ -65,8 +65,11 @@ export class RacetrackEnv implements Env<Racetrack, Snapshot> {
   }
 
   restore(snapshot: Snapshot): void {
-    this.#grid.truncate(0);
-    layAll(this.#grid, snapshot.pieces);
+    const laid = this.#grid.pieces;
+    let shared = 0;
+    while (shared < laid.length && laid[shared] === snapshot.pieces[shared]) shared++;
+    this.#grid.truncate(shared);
+    layAll(this.#grid, snapshot.pieces.slice(shared));
     this.#info = snapshot.info;
     this.#mask = this.#content = undefined;
   }

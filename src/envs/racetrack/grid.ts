@@ -1,3 +1,4 @@
+import { Area } from './area.ts';
 import { type Cursor, cursorAfter, type Piece, START, STEP_X, STEP_Y, tileCount } from './track.ts';
 
 export interface GridSize {
@@ -38,8 +39,8 @@ export class TrackGrid {
     return this.cursor.x === START.x && this.cursor.y === START.y && this.cursor.heading === START.heading;
   }
 
-  /** A test for free tiles at most one step outside the track's extent; no shortest path needs others. */
-  freeNearby(): (x: number, y: number) => boolean {
+  /** The tiles at most one step outside the track's extent; no shortest path needs others. */
+  nearby(): Area {
     let [west, east, south, north] = [START.x, START.x, START.y, START.y];
     for (let index = 0; index <= this.#cursors.length; index++) {
       const { x, y } = this.#cursors[index] ?? this.cursor;
@@ -48,7 +49,7 @@ export class TrackGrid {
       south = Math.min(south, y);
       north = Math.max(north, y);
     }
-    return (x, y) => x >= west - 1 && x <= east + 1 && y >= south - 1 && y <= north + 1 && this.isFree(x, y);
+    return new Area(west - 1, south - 1, east - west + 3, north - south + 3);
   }
 
   /** Why `piece` cannot go next, if it cannot. */

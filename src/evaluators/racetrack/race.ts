@@ -13,7 +13,7 @@ import { meetTerrain } from './terrain.ts';
 export const LAPS = 3;
 export const COUNTDOWN_SECONDS = 3;
 /** The countdown is part of it. */
-export const TIME_LIMIT_SECONDS = 120;
+const TIME_LIMIT_SECONDS = 120;
 
 /** The corpus gives `*Delta*` features per rendered frame. This is its mean distance a frame over its mean speed. */
 const FRAME_SECONDS = 0.029;

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import type { Windows } from '../../core/evaluator.ts';
 import { RACE_FEATURES } from './features.ts';
 
-export interface FeatureGap {
+interface FeatureGap {
   readonly feature: string;
   readonly humanMean: number;
   readonly humanDeviation: number;
