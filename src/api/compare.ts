@@ -6,6 +6,7 @@ import type { GridRequest } from '../experiment/compare/grid-request.ts';
 import { planComparison } from '../experiment/compare/plan.ts';
 import { RequestFault } from '../experiment/compare/request-fault.ts';
 import { type ComparisonSummary, summarise } from '../experiment/compare/summary.ts';
+import { setsOption } from '../experiment/set-options.ts';
 import { openComparisonStore } from '../experiment/store/comparison-store.ts';
 import { summaryText } from '../report/comparison-tables.ts';
 import { writeComparisonReport } from './comparison-files.ts';
@@ -73,17 +74,25 @@ async function compareByFile({ file, ...overrides }: FileRequest): Promise<Compa
     await import('../experiment/compare/experiment-file.ts')
   ).readExperimentFile(file);
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
+  const { set = {} } = overrides;
+  const [game, model] = [overrides.game ?? request.game, overrides.model ?? request.model ?? 'knn'];
+  // These keys stand for options, so they yield to `set` too.
+  const yielding = Object.entries({ k: model, driver: game, evaluator: game })
+    .filter(([key, owner]) => setsOption(set, `${typeof owner === 'string' ? owner : ''}.${key}`))
+    .map(([key]) => [key, undefined]);
+  const kept = Object.entries(request.set ?? {}).filter(([key]) => !setsOption(set, key));
   try {
     return await compareGrid({
       ...request,
+      ...Object.fromEntries(yielding),
       ...given,
       out: overrides.out === true ? (request.out ?? true) : (overrides.out ?? request.out),
-      set: { ...request.set, ...overrides.set },
+      set: { ...Object.fromEntries(kept), ...set },
     });
   } catch (error) {
     if (!(error instanceof RequestFault)) throw error;
     const [key, option] = error.path;
-    const overridden = key === 'set' ? option in (overrides.set ?? {}) : key in given;
+    const overridden = key === 'set' ? option in set : key in given;
     throw overridden ? new InputError(error.message) : locate(error);
   }
 }

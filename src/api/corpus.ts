@@ -73,9 +73,11 @@ function gameWithColumns(columns: readonly string[]): Game {
 
 export async function predict(request: PredictRequest): Promise<PredictResult> {
   checkRequest('predict', request, ['windows'], [...MODEL_KEYS, 'cluster']);
-  const [options] = shareOptions(request.set ?? {}, [await modelDefinitionOf(request)]);
+  // With no corpus, `columns` names those of the windows alone.
+  const forModel = request.corpus === undefined ? { ...request, columns: undefined } : request;
+  const [options] = shareOptions(request.set ?? {}, [await modelDefinitionOf(forModel)]);
   const table = await readWindows(request.windows, request);
-  const { model, info } = await chooseModel(request, {
+  const { model, info } = await chooseModel(forModel, {
     game: gameWithColumns(table.columns),
     options,
     notify: request.notify ?? (() => {}),

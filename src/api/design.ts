@@ -3,6 +3,7 @@ import type { ModelInfo } from '../core/affect-model.ts';
 import type { Elite } from '../core/designer.ts';
 import { InputError, quote } from '../core/errors.ts';
 import type { Game, Picture } from '../core/game.ts';
+import type { Notify } from '../core/notices.ts';
 import { parseOptions } from '../core/options.ts';
 import { parseContent } from '../experiment/content-file.ts';
 import type { DesignRecord } from '../experiment/design-record.ts';
@@ -61,6 +62,7 @@ async function draw<Content>(
   folder: string,
   game: Game<Content>,
   record: DesignRecord<Content>,
+  notify?: Notify,
 ): Promise<string> {
   const [{ designReport }, { svgToPng }] = await Promise.all([
     import('../report/design-report.ts'),
@@ -79,9 +81,10 @@ async function draw<Content>(
     await writeAtomic(join(folder, `${name}.png`), await svgToPng(svg));
   }
   const report = join(folder, 'report.html');
+  const soundscape = await storedSoundscape(folder, record.content, notify);
   await writeAtomic(
     report,
-    designReport(record, pictures, (elite) => picturesOf(elite)[0], await storedSoundscape(folder)),
+    designReport(record, pictures, (elite) => picturesOf(elite)[0], soundscape),
   );
   return report;
 }
@@ -149,7 +152,13 @@ export async function design<Content>(request: DesignRequest<Content>): Promise<
       await writeJson(join(folder, 'elites.json'), stamp('elites', 1, { game, ...record.elites }));
     if (!run.settings.outsideEvaluator) await writeEvents(folder, run, record.content);
     const soundscape = kit && (await addSoundscape(record, kit, folder, notify));
-    return { ...record, model, soundscape, folder, report: await draw(folder, run.problem.game, record) };
+    return {
+      ...record,
+      model,
+      soundscape,
+      folder,
+      report: await draw(folder, run.problem.game, record, notify),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) notify?.(resumeHint(folder));
     throw error;

@@ -33,3 +33,9 @@ export function shareOptions(
   }
   return shares;
 }
+
+/** Whether `given` sets this option too: by its bare name, or by one with its owner. */
+export function setsOption(given: OptionValues, key: string): boolean {
+  const names = [key, key.slice(key.lastIndexOf('.') + 1)].map(fold);
+  return Object.keys(given).some((other) => names.includes(fold(other)));
+}

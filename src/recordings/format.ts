@@ -70,7 +70,6 @@ export interface Recording extends RecordingHead {
   readonly windows: PlayWindow[];
   /** The annotation's value after each step, as far as it got. It starts from 0 and has no bounds. */
   readonly trace: number[];
-  readonly traceClock: ClockMark[];
   /** What the annotator was asked about. */
   feeling?: string;
   /** Whether the play has ended, and whether its annotation has. */

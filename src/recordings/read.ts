@@ -6,7 +6,7 @@ import { type Entry, RECORDING_FORMAT, type Recording, type RecordingHead } from
 export type { Recording } from './format.ts';
 
 function emptyRecording(head: RecordingHead): Recording {
-  const lists = { inputs: [], clock: [], statuses: [], events: [], windows: [], trace: [], traceClock: [] };
+  const lists = { inputs: [], clock: [], statuses: [], events: [], windows: [], trace: [] };
   return { ...head, ...lists, finished: false, annotated: false };
 }
 
@@ -22,9 +22,8 @@ export function takeEntry(recording: Recording, entry: Entry): boolean {
     recording.events.push(...entry.events);
     recording.windows.push(...entry.windows);
   } else if (entry.type === 'trace') {
-    const { from, at, received, values } = entry;
+    const { from, values } = entry;
     if (from !== recording.trace.length) return false;
-    recording.traceClock.push({ from, steps: values.length, at, received });
     recording.trace.push(...values);
     recording.feeling ??= entry.feeling;
   } else recording[entry.type] = true;

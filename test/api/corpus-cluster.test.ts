@@ -32,6 +32,11 @@ describe('clusterCorpus', () => {
     expect(members(await clusterCorpus({ corpus: corpusOf(FOUR), count: 3 }))).toEqual(['bd', 'a', 'c']);
   });
 
+  it('takes no row of totals for a player', async () => {
+    const corpus = scratchFile('sums.csv', `${readFileSync(corpusOf(FOUR), 'utf8')}\nTotal,,,-18,24,6.1`);
+    expect(members(await clusterCorpus({ corpus, count: 3 }))).toEqual(['bd', 'a', 'c']);
+  });
+
   it('uses the label alone where there is no score, and says so', async () => {
     const result = await clusterCorpus({ corpus: corpusOf(FOUR, 'coins'), count: 3 });
     expect(members(result)).toEqual(['ac', 'b', 'd']);

@@ -99,6 +99,7 @@ describe('compare', () => {
     ['compare racetrack --designers ga,ga', /Two of the designers are called "ga"/],
     ['compare racetrack --designers random --set parents=4', /Unknown option "parents"/],
     ['compare racetrack --corpus demo --clusters 9', /cluster/],
+    ['compare racetrack --cluster 0 --clusters 1', /--clusters.*cannot be used with.*--cluster /],
     ['compare racetrack --workers 0', /workers/],
     ['report nowhere', /nowhere/],
   ])('refuses %s and writes nothing', async (args, message) => {
@@ -139,6 +140,19 @@ describe('an experiment file', () => {
       designers: [{ label: 'small', options: { parents: 2 } }],
       targets: [{ values: [0, 1, 2, 1] }],
     });
+  });
+
+  it.each([
+    ['k: 3\ndriver: excited', 'k=7', 'racetrack.driver=beginners'],
+    ['set: { knn.k: 3, racetrack.driver: excited }', 'K=7', 'driver=beginners'],
+  ])('yields %j to --set', async (lines, ...set) => {
+    const file = scratchFile(
+      'grid.yaml',
+      `game: racetrack\ncorpus: demo\ndesigners: random\ntargets: max\n${lines}`,
+    );
+    const flags = ['--runs', '1', '--budget', '5', ...set.flatMap((option) => ['--set', option])];
+    const { settings } = await edrlJson(['compare', file, ...flags], { cwd: scratchFolder() });
+    expect([settings.gameOptions.driver, settings.clusters[0].model.options.k]).toEqual(['beginners', 7]);
   });
 
   it('takes designers and targets as the flags do', async () => {

@@ -42,6 +42,11 @@ describe('design and evaluate', () => {
     const again = await edrlJson('evaluate racetrack run/design.json --corpus demo --windows w.csv', { cwd });
     expect(scoreOf(again)).toEqual(scoreOf(run));
     expect((await edrlJson('corpus predict w.csv --corpus demo', { cwd })).predictions).toEqual(run.trace);
+    const renamed = readFileSync(join(cwd, 'w.csv'), 'utf8').replace('Time_Index', 'step');
+    writeFileSync(join(cwd, 'steps.csv'), renamed);
+    expect(await edrlJson('corpus predict steps.csv --columns time=step', { cwd })).toEqual(
+      await edrlJson('corpus predict w.csv', { cwd }),
+    );
     await expectRefusal('evaluate racetrack run/design.json --windows w.csv', /w\.csv/, { cwd });
   });
 

@@ -104,6 +104,11 @@ describe('edrl check', () => {
     });
   const steady = ({ pieces }) => pieces.map(() => ({ speed: 1 }));
 
+  it('refuses the settings of a model, since it fits none', async () => {
+    await expectRefusal('check racetrack --k 3', /--k/);
+    await expect(checkGame({ game: 'racetrack', plays: 2 })).rejects.toThrow(/Unknown key.*"plays"/);
+  });
+
   it.each(['racetrack', 'manor', gameThatPlays(steady)])('passes a sound game', async (game) => {
     expect((await checkGame({ game })).breaches).toEqual([]);
   });

@@ -22,6 +22,8 @@ async function startWorker(env, ...flags) {
   return {
     async end(signal) {
       child.kill(signal);
+      // Under npm a signal arrives twice.
+      setTimeout(() => child.kill(signal), 2);
       const [status] = await once(child, 'close');
       return { status, ...output };
     },

@@ -21,6 +21,19 @@ it('turns a sentence into a manor whose walk is louder where it is tenser', asyn
   await expectRefusal('design racetrack --sounds', /Use it with manor/, { cwd });
 });
 
+it("leaves the earlier winner's soundscape out of a resumed run's report", async () => {
+  const request = { game: 'manor', designer: 'ga', out: scratchFolder() };
+  const first = await design({ ...request, budget: 1, sounds: true });
+  const notices = [];
+  const resume = (budget) =>
+    design({ ...request, budget, resume: true, notify: (text) => notices.push(text) });
+  expect(readFileSync((await resume(1)).report, 'utf8')).toContain('<audio');
+  const later = await resume(400);
+  expect(later.content).not.toEqual(first.content);
+  expect(readFileSync(later.report, 'utf8')).not.toContain('<audio');
+  expect(notices.join()).toMatch(/soundscape.wav is of an earlier design/);
+});
+
 describe('with the Sonancia sounds', () => {
   needsShared();
 

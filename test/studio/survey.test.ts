@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { encodeWav } from '../../src/audio/wav.ts';
 import { orderSounds, trainRanker } from '../../src/index.ts';
@@ -52,6 +52,26 @@ it('stores each answer once, in a form that sound order and sound train read', a
   expect(await trainRanker({ folder: join(workspace, 'surveys'), dimension: 'tension' })).toMatchObject({
     pairs: 12,
   });
+});
+
+it('adds to answers that an editor has saved, and never to those in another dialect', async () => {
+  const { url, workspace } = await openStudio();
+  const { ask } = await connect(url);
+  const file = join(workspace, 'surveys/answers.csv');
+  const header = 'participant,dimension,a,b,answer,secondsA,secondsB,changes,formatVersion';
+  mkdirSync(dirname(file));
+  writeFileSync(file, header.replaceAll(',', ';'));
+  await expect(ask('survey.next')).rejects.toThrow(/other columns, separators or encoding.*Rename it/);
+  expect(readFileSync(file, 'utf8')).toBe(header.replaceAll(',', ';'));
+
+  const edited = `\uFEFF${header}\r\ns0,tension,x,y,A,1,1,0,1`;
+  writeFileSync(file, edited);
+  const choice = { answer: 'A', changes: 0 };
+  const choices = { tension: choice, arousal: choice, valence: choice };
+  const { pair } = await ask('survey.next');
+  await ask('survey.answer', { participant: 's1', listened: [2, 3], choices, pair });
+  const { order } = await orderSounds({ files: [file], dimension: 'tension' });
+  expect(order.map(({ id }) => id).sort()).toEqual([...pair, 'x', 'y'].sort());
 });
 
 describe('the survey page', () => {

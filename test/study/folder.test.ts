@@ -2,6 +2,7 @@ import { mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { timesOf } from '../../src/study/folder/columns.ts';
 import { readStudyFolder } from '../../src/study/folder/read.ts';
 import { SENSOR_START, writeSimulatedStudy } from '../support/study-folder.ts';
 
@@ -108,4 +109,13 @@ test('shows the layout for a folder of another kind', async () => {
   );
   await edit('sessions.csv', () => ['participant,age', 'a,30']);
   await expect(readStudyFolder(folder)).rejects.toThrow(/no column "start".*p01\/eda.csv/s);
+});
+
+test.each([
+  ['from_s', 1500],
+  ['From (s)', 1500],
+  ['from_ms', 1.5],
+  ['time (ms)', 1.5],
+])('reads the unit of a column called %s', (name, seconds) => {
+  expect(timesOf({ file: 'times.csv', columns: [name] }, 0)({ line: 2, cells: ['1500'] })).toBe(seconds);
 });

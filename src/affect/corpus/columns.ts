@@ -22,7 +22,9 @@ const ROLE_NAMES = {
   label: ['arousal', 'tension', 'valence', 'label'],
 };
 
-const VAGUE_PLAYER_NAMES = ['player_name', 'user', 'id', 'pid', 'uid', 'name'];
+export const LIKELY_PLAYER_NAMES = ['player_name', 'user', 'pid', 'uid'];
+/** These may as well number the rows, or name events. */
+export const DOUBTFUL_PLAYER_NAMES = ['id', 'name'];
 
 type Role = keyof typeof ROLE_NAMES;
 export type Roles = Readonly<Partial<Record<Role, number>>>;
@@ -48,7 +50,7 @@ function vaguePlayerColumn(
   { columns, rows }: Table,
   isFree: (column: number) => boolean,
 ): number | undefined {
-  return matchColumns(VAGUE_PLAYER_NAMES, columns).find(
+  return matchColumns([...LIKELY_PLAYER_NAMES, ...DOUBTFUL_PLAYER_NAMES], columns).find(
     (column) =>
       column >= 0 && isFree(column) && new Set(rows.map(({ cells }) => cells[column])).size < rows.length,
   );

@@ -73,7 +73,7 @@ export function sessionsOf(
   timelines.forEach((timeline, index) => {
     const trace = scaled ? stretch(traces[index]) : traces[index];
     let at = 0;
-    for (const { player, rows } of splitAtGaps([timeline], step)) {
+    for (const { player, rows } of splitAtGaps(timeline, step)) {
       gaps++;
       const owner = { player, ...clusterOf(table, rows, layout.cluster) };
       let open: { windows: number[][]; labels: number[] } | undefined;

@@ -82,19 +82,16 @@ export function usualStep(timelines: readonly Timeline[]): number | undefined {
   return steps[(steps.length - 1) >> 1];
 }
 
-/** Cuts timelines where windows are missing, going by the usual step of the whole table. */
-export function splitAtGaps(timelines: readonly Timeline[], step = usualStep(timelines)): Timeline[] {
-  const longest = GAP_RATIO * (step ?? Number.POSITIVE_INFINITY);
-  return timelines.flatMap((timeline) => {
-    const { player, rows, times } = timeline;
-    if (!times) return [timeline];
-    const starts = [...times.keys()].filter(
-      (index) => index === 0 || times[index] - times[index - 1] > longest,
-    );
-    return starts.map((start, run) => ({
-      player,
-      rows: rows.slice(start, starts[run + 1]),
-      times: times.slice(start, starts[run + 1]),
-    }));
-  });
+/** Cuts a timeline where windows are missing. `step` is the usual one of the whole table. */
+export function splitAtGaps(timeline: Timeline, step: number | undefined): Timeline[] {
+  const { player, rows, times } = timeline;
+  if (!times || step === undefined) return [timeline];
+  const starts = [...times.keys()].filter(
+    (index) => index === 0 || times[index] - times[index - 1] > GAP_RATIO * step,
+  );
+  return starts.map((start, run) => ({
+    player,
+    rows: rows.slice(start, starts[run + 1]),
+    times: times.slice(start, starts[run + 1]),
+  }));
 }

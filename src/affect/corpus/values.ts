@@ -1,3 +1,4 @@
+import { isoDate } from '../../io/iso-date.ts';
 import { isNumeric, numberAt, type Row, type Table } from '../../io/table.ts';
 
 /** NaN is not among these: it more often comes from a fault in the telemetry than from a gap. */
@@ -5,7 +6,6 @@ const MISSING_WORDS = ['', 'na', 'n/a', '#n/a', '<na>', 'null'];
 const TRUTH = /^(?:true|false)$/i;
 /** A stopwatch's reading, or a duration as pandas saves it: `0 days 00:01:03.25`. */
 const DURATION = /^(?:(\d+) days?,? )?(?:(\d+):)?(\d+):(\d\d(?:[.,]\d+)?)$/;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?$/;
 
 /** Tells the cells that hold no value: the usual words, and the user's own. */
 export function missingTest(words: readonly (string | number)[] = []): (cell: string) => boolean {
@@ -36,9 +36,8 @@ export function clockSeconds(cell: string): number | undefined {
       .map((part = '0') => Number(part.replace(',', '.')));
     return ((days * 24 + hours) * 60 + minutes) * 60 + seconds;
   }
-  const date = ISO_DATE.exec(cell);
-  const milliseconds = date ? Date.parse(`${date[1]}T${date[2]}${date[3] ?? 'Z'}`) : Number.NaN;
-  return Number.isNaN(milliseconds) ? undefined : milliseconds / 1000;
+  const seconds = isoDate(cell)?.seconds;
+  return Number.isNaN(seconds) ? undefined : seconds;
 }
 
 export function timeAt(table: Table, row: Row, column: number): number {

@@ -1,3 +1,4 @@
+import { grouped } from '../../core/grouped.ts';
 import { Random } from '../../core/random.ts';
 import type { Member } from './ensemble-model.ts';
 import { logisticRegression } from './logistic-regression.ts';
@@ -48,13 +49,7 @@ function onPair(fitted: Member, terms: readonly Term[], width: number): Member {
 }
 
 function pairsByPlayer({ pairs }: Training): number[][] {
-  const groups = new Map<string, number[]>();
-  pairs.forEach(({ player }, index) => {
-    const group = groups.get(player) ?? [];
-    group.push(index);
-    groups.set(player, group);
-  });
-  return [...groups.values()];
+  return [...grouped([...pairs.keys()], (index) => pairs[index].player).values()];
 }
 
 /** Logistic models, each fitted to its own draw of the players, with replacement. */

@@ -1,7 +1,10 @@
-import type { Command } from 'commander';
+import { Command } from 'commander';
 import { example, subcommand, withModelFlags, withTargetFlags } from '../flags.ts';
 import { type Flags, library } from '../library.ts';
 import { notify, print } from '../output.ts';
+
+/** The check fits no model and scores nothing. */
+const SCORING_FLAGS = ['model', 'k', 'threshold', 'plays', 'play-seed', 'support-penalty'];
 
 async function run(game: string, { json, ...flags }: Flags<'checkGame', 'game'>): Promise<void> {
   const result = await (await library()).checkGame({ ...flags, game, notify });
@@ -17,11 +20,8 @@ async function run(game: string, { json, ...flags }: Flags<'checkGame', 'game'>)
 }
 
 export function addCheckCommand(program: Command): void {
-  withModelFlags(
-    withTargetFlags(
-      subcommand(program, 'check <game>', 'explain how a game of your own breaks the contract'),
-    ),
-  )
-    .addHelpText('after', example('check ./my-game.ts --corpus plays.csv'))
-    .action(run);
+  const command = subcommand(program, 'check <game>', 'explain how a game of your own breaks the contract');
+  for (const option of withModelFlags(withTargetFlags(new Command())).options)
+    if (!SCORING_FLAGS.includes(option.name())) command.addOption(option);
+  command.addHelpText('after', example('check ./my-game.ts --corpus plays.csv')).action(run);
 }

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { usingEngines, withEngineFlags } from '../engines.ts';
 import {
   example,
@@ -81,7 +81,11 @@ export function addCompareCommand(program: Command): void {
       'with commas between; repeat the flag for several lists of numbers',
       targetList,
     )
-    .option('--clusters <clusters>', "clusters of the corpus's players (default: all)", list)
+    .addOption(
+      new Option('--clusters <clusters>', "clusters of the corpus's players (default: all)")
+        .argParser(list)
+        .conflicts('cluster'),
+    )
     .option('--runs <count>', 'runs in each cell (default: 10)', number)
     .option('--budget <count>', 'designs scored in each run (default: 2500)', number)
     .option('--seed <number>', 'the seed of the first run in each cell (default: 1)', number)

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { example, subcommand, withLoadFlag, workersFlag } from '../flags.ts';
+import { interruptSignal } from '../interrupt.ts';
 import { type Flags, library } from '../library.ts';
 import { field, notify, print } from '../output.ts';
 
@@ -9,9 +10,12 @@ async function run({
   ...flags
 }: Omit<Flags<'startWorker'>, 'queue'> & { queue?: string | true }): Promise<void> {
   const { startWorker } = await library();
-  const worker = await startWorker({ queue: queue === true ? undefined : queue, ...flags, notify });
-  // Once only, so that a second Ctrl-C ends the process at once.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, worker.close);
+  const worker = await startWorker({
+    queue: queue === true ? undefined : queue,
+    ...flags,
+    notify,
+    signal: interruptSignal(),
+  });
   const summary = await worker.closed;
   print(json, summary, () => [
     field('Finished', summary.runs),

@@ -66,3 +66,8 @@ export interface Comparison {
   readonly failures: readonly FailedRun[];
   readonly notices: readonly string[];
 }
+
+export function plannedRuns({ designers, targets, clusters, seeds }: ComparisonSettings): number {
+  const inTask = designers.reduce((sum, { yardstick }) => sum + (yardstick ? 1 : seeds.length), 0);
+  return targets.length * clusters.length * inTask;
+}

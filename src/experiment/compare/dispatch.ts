@@ -45,6 +45,11 @@ export async function dispatch(
     progress.evaluations += job.budget;
     progress.ended++;
   });
+  // Runs of one seed and cluster share their fitted models, of which only so many are kept.
+  waiting.sort((first, second) => {
+    const [a, b] = [jobs[first].key, jobs[second].key];
+    return a.seed - b.seed || a.cluster.localeCompare(b.cluster);
+  });
 
   async function runOne(index: number): Promise<void> {
     const { key, job } = jobs[index];

@@ -59,6 +59,8 @@ export async function openExecutor(
       throw new InputError(
         `${local} was given as an object, which cannot be sent to a queue. Name its module instead.`,
       );
+    if (wanted !== undefined)
+      notify('--workers does nothing on a queue. Give it to each edrl worker instead.');
     return (await import('../queue/executor.ts')).queueExecutor(queue, { data, notify });
   }
   if (code.evaluator) return inThisThread(plan, wanted ?? RUNS_AT_ONCE_ON_ENGINES);

@@ -1,4 +1,4 @@
-import type { Comparison } from './comparison.ts';
+import { type Comparison, plannedRuns } from './comparison.ts';
 import { countOutOfReach, scoresOf, type Task } from './summary-grid.ts';
 
 /** Below this, the bootstrap has too few values to resample. */
@@ -23,8 +23,7 @@ function reachNote(tasks: readonly Task[]): string | false {
 /** What a reader must know before trusting the figures. */
 export function notesOn({ settings, runs, failures }: Comparison, tasks: readonly Task[]): string[] {
   const seeds = settings.seeds.length;
-  const planned =
-    tasks.length * settings.designers.reduce((sum, { yardstick }) => sum + (yardstick ? 1 : seeds), 0);
+  const planned = plannedRuns(settings);
   const cells = tasks.flatMap(({ rivals }) => rivals);
   const counts = tasks.map(({ rivals }) => rivals.map((entry) => entry.runs.length));
   const single = cells.filter((cell) => cell.runs.length === 1).length;

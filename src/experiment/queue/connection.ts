@@ -36,8 +36,8 @@ function optionsIn(text: string): Server['options'] | undefined {
 }
 
 /** With no URL, as from a bare `--queue`, it is taken from EDRL_QUEUE. */
-export function serverAt(url: string | true | undefined): Server {
-  const text = ((url !== true && url) || process.env.EDRL_QUEUE)?.trim();
+export function serverAt(url: string | undefined): Server {
+  const text = (url || process.env.EDRL_QUEUE)?.trim();
   if (!text) throw new InputError('Name the queue with --queue redis://HOST:PORT, or in EDRL_QUEUE.');
   const options = optionsIn(text);
   if (!options) {

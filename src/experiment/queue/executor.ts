@@ -218,7 +218,7 @@ class QueueExecutor implements Executor {
 }
 
 /** Runs jobs on the workers of the Redis at `url`. With `true` or no text, the URL comes from EDRL_QUEUE. */
-export async function queueExecutor(url: string | true, settings: QueueSettings): Promise<Executor> {
+export async function queueExecutor(url: string, settings: QueueSettings): Promise<Executor> {
   const server = serverAt(url);
   // Commands fail at once while Redis is away, and the audit makes up for them.
   const redis = await connect(server, settings.notify, {

@@ -17,7 +17,7 @@ const MOST_DEATHS = 5;
 const CORPORA_KEPT = 4;
 
 export interface WorkerSettings {
-  readonly queue?: string | true;
+  readonly queue?: string;
   readonly threads: number;
   /** All the code that a job can reach. */
   readonly run: (job: Job, data: JobData | undefined, hooks: JobHooks) => Promise<RunRecord>;

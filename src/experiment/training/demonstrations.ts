@@ -19,12 +19,9 @@ async function demonstrateOn(problem: Problem, budget: number, random: Random): 
     context,
     parseOptions(goExploreDesigner.name, goExploreDesigner.options),
   );
-  // A batch that the budget cuts short is never told, so the archive is kept from the last whole one.
-  let cells: readonly Cell[] = [];
-  const onCheckpoint = ({ designer: state }: { designer: unknown }): void => {
-    ({ cells } = state as { cells: Cell[] });
-  };
-  const { evaluations } = await search({ designer, scorer, budget, onCheckpoint });
+  const { evaluations, best: winner } = await search({ designer, scorer, budget });
+  // Once it has a complete design it asks for one at a time, so the budget has cut no batch short.
+  const { cells } = winner ? (designer.save() as { cells: Cell[] }) : { cells: [] };
   const best = cells
     .filter(({ legal }) => legal.length === 0)
     .sort((a, b) => b.reward - a.reward)

@@ -8,7 +8,6 @@ export class Workspace {
   /** The folder of sounds that the operator named, if any. Pages cannot name another. */
   readonly sounds: string | undefined;
   readonly #kept = new Map<object, unknown>();
-  readonly #closers: (() => unknown)[] = [];
 
   constructor(root: string, sounds?: string) {
     this.root = realpathSync(root);
@@ -32,12 +31,17 @@ export class Workspace {
     if (!this.#kept.has(make)) {
       const kept = make(this);
       this.#kept.set(make, kept);
-      this.#closers.push(async () => ((await kept) as { close?: () => unknown } | undefined)?.close?.());
+      // A failure is not kept: the user may mend its cause and try again.
+      if (kept instanceof Promise) kept.catch(() => this.#kept.delete(make));
     }
     return this.#kept.get(make) as Kept;
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled(this.#closers.map((close) => close()));
+    await Promise.allSettled(
+      [...this.#kept.values()].map(async (kept) =>
+        ((await kept) as { close?: () => unknown } | undefined)?.close?.(),
+      ),
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors.ts';
+import { isoDate } from '../../io/iso-date.ts';
 import { columnKey, isMissing, numberAt, placeOf, type Row, type Table } from '../../io/table.ts';
 
 /** The usual names of each column, the best first. */
@@ -24,7 +25,8 @@ const NAMES = {
 type Column = keyof typeof NAMES;
 
 const UNIT = /[([]?(?:s|secs?|seconds|ms|millis|milliseconds)[)\]]?$/;
-const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?$/;
+/** As a key, `from_s` ends in "ms" too. */
+const MILLISECONDS = /(?<!^fro)(?:ms|millis|milliseconds)[)\]]?$/;
 
 /** A column's index, or -1. A unit may follow its name. */
 export function columnOf({ columns }: Table, column: Column): number {
@@ -51,12 +53,11 @@ export function optionalNumber(table: Table, row: Row, column: number): number |
 
 /** Reads a column of times: numbers, divided by 1000 if the header says milliseconds, or ISO dates. */
 export function timesOf(table: Table, column: number): (row: Row) => number {
-  const perSecond = /(?:ms|millis|milliseconds)[)\]]?$/.test(columnKey(table.columns[column])) ? 1000 : 1;
+  const perSecond = MILLISECONDS.test(columnKey(table.columns[column])) ? 1000 : 1;
   return (row) => {
-    const date = ISO_TIME.exec(row.cells[column] ?? '');
+    const date = isoDate(row.cells[column] ?? '');
     if (!date) return numberAt(table, row, column, 'Give seconds, or an ISO 8601 date.') / perSecond;
-    const time = date[1] ? Date.parse(date[0].replace(' ', 'T')) : Number.NaN;
-    if (Number.isFinite(time)) return time / 1000;
+    if (date.hasZone && Number.isFinite(date.seconds)) return date.seconds;
     throw new InputError(
       `${placeOf(table, row, column)}: give a real date with its time zone, such as 2024-05-01T14:30:00+02:00.`,
     );

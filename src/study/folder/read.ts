@@ -1,5 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../core/errors.ts';
+import { grouped } from '../../core/grouped.ts';
 import { readTable } from '../../io/table.ts';
 import { type Decomposition, decompose } from '../eda/decompose.ts';
 import { readSkinSignal } from '../read-signal.ts';
@@ -99,11 +100,7 @@ export async function readStudyFolder(folder: string): Promise<Study> {
         ? new InputError(`${error.message}\n${LAYOUT}`, { cause: error })
         : error;
     });
-  const people = new Map<string, PlannedSession[]>();
-  for (const session of plan.sessions) {
-    if (!people.has(session.participant)) people.set(session.participant, []);
-    people.get(session.participant)?.push(session);
-  }
+  const people = grouped(plan.sessions, ({ participant }) => participant);
   const sessions: StudySession[] = [];
   for (const plans of people.values()) sessions.push(...(await readParticipant(plans, files, omissions)));
   if (

@@ -1,5 +1,6 @@
 import { extent, mean } from 'simple-statistics';
 import { InputError, quote, unknownName } from '../../../core/errors.ts';
+import { grouped } from '../../../core/grouped.ts';
 import { direction, resample } from '../../../core/trace.ts';
 import type { Table } from '../../../io/table.ts';
 import { matchColumns } from '../select.ts';
@@ -72,11 +73,7 @@ export function playerCurves(
 ): { players: PlayerCurves[]; notices: string[] } {
   const columns = { label: layout.label, score };
   const isMissing = missingTest(corpus.reading?.missing);
-  const sessionsOf = new Map<string, Timeline[]>();
-  for (const timeline of timelines) {
-    if (!sessionsOf.has(timeline.player)) sessionsOf.set(timeline.player, []);
-    sessionsOf.get(timeline.player)?.push(timeline);
-  }
+  const sessionsOf = grouped(timelines, ({ player }) => player);
   let flat = 0;
   const players = [...sessionsOf].map(([player, sessions]) => {
     const curvesIn = (column: number): number[][] => {

@@ -6,7 +6,7 @@ import { type CorpusLayout, corpusLayout } from '../layout.ts';
 import { type LoadOptions, loadCorpus } from '../load.ts';
 import { readManifest } from '../manifest.ts';
 import { readChosenRows } from '../rows.ts';
-import { type Timeline, timelinesOf } from '../timeline.ts';
+import { type Timeline, timelinesOf, withoutTotals } from '../timeline.ts';
 
 export interface Source {
   readonly corpus: Corpus;
@@ -22,7 +22,7 @@ export async function readSource(fileOrName: string, options: LoadOptions): Prom
   const named = KNOWN_CORPORA.find(({ name }) => name === fileOrName.trim().toLowerCase());
   const file = named ? await fetchedFile(named) : ((await readManifest(fileOrName))?.file ?? fileOrName);
   // The first reading has given the notices.
-  const table = await readChosenRows(file, reading, () => {});
+  const table = withoutTotals(await readChosenRows(file, reading, () => {}));
   const { layout } = corpusLayout(table, reading);
   return { corpus, table, layout, timelines: timelinesOf(table, layout) };
 }

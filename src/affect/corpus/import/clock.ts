@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../../core/errors.ts';
 import type { TableHead } from '../../../io/cells.ts';
+import { isoDate } from '../../../io/iso-date.ts';
 import { columnKey, numberAt, placeOf, type Row } from '../../../io/table.ts';
 import { lacksColumn, namedColumn, withoutMark } from './names.ts';
 import { TIME_UNITS, type TimeUnit } from './options.ts';
@@ -13,7 +14,6 @@ const UNITS_BY_NAME: readonly [RegExp, TimeUnit][] = [
 const UNITLESS = new RegExp(`^(?:${STEMS}|datetime)$`);
 /** AGAIN counts seconds of play under this name. */
 const AGAIN_CLOCK = columnKey('[control]time_stamp');
-const ISO_DATE = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?$/;
 const STOPWATCH = /^(?:0 days )?(\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)$/;
 
 /** No session lasts three years, so a time past this many seconds is a date. */
@@ -49,8 +49,8 @@ function writtenTime(cell: string): number | undefined {
   if (!cell.includes(':')) return undefined;
   const watch = STOPWATCH.exec(cell);
   if (watch) return 3600 * Number(watch[1]) + 60 * Number(watch[2]) + Number(watch[3].replace(',', '.'));
-  const date = ISO_DATE.exec(cell);
-  return (date && Date.parse(cell.replace(' ', 'T') + (date[1] ? '' : 'Z')) / 1000) || undefined;
+  const seconds = isoDate(cell)?.seconds;
+  return Number.isNaN(seconds) ? undefined : seconds;
 }
 
 /** For messages: the flag that names a time column, and the one that gives its unit. */

@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
+import { grouped } from '../../../core/grouped.ts';
 import type { Annotations, Trace } from './annotations.ts';
 import { idKey, someOf } from './names.ts';
 import type { ImportOptions } from './options.ts';
@@ -15,14 +16,10 @@ function finder(
   ofPlay: (play: PlaySession) => string[],
 ): Finder {
   const keyOf = (ids: string[]): string => ids.map(idKey).join('\0');
-  const index = new Map<string, Trace[]>();
-  for (const trace of traces) {
-    const ids = ofTrace(trace);
-    if (ids.includes('')) continue;
-    const group = index.get(keyOf(ids)) ?? [];
-    group.push(trace);
-    index.set(keyOf(ids), group);
-  }
+  const index = grouped(
+    traces.filter((trace) => !ofTrace(trace).includes('')),
+    (trace) => keyOf(ofTrace(trace)),
+  );
   return (play) => index.get(keyOf(ofPlay(play))) ?? [];
 }
 

@@ -1,7 +1,7 @@
 import { InputError, quote, unknownName } from '../../../core/errors.ts';
 import type { TableHead } from '../../../io/cells.ts';
 import { columnKey } from '../../../io/table.ts';
-import { findLayout, type Layout } from '../columns.ts';
+import { findLayout, type Layout, LIKELY_PLAYER_NAMES } from '../columns.ts';
 
 export const withoutMark = (name: string): string => name.replace(/^\s*\[\w+\]\s*/, '');
 
@@ -20,9 +20,10 @@ export function namedColumn(table: TableHead, name: string | undefined): number 
   return column;
 }
 
-/** The columns as the corpus reader would see them. */
-export function usualLayout({ file, columns }: TableHead): Layout {
-  return findLayout({ file, columns, rows: [], hash: '' });
+/** The columns as the corpus reader would see them, going by the header alone. */
+export function usualLayout(table: TableHead): Layout {
+  const named = findLayout({ ...table, rows: [], hash: '' });
+  return { ...named, player: named.player ?? findColumn(table, LIKELY_PLAYER_NAMES) };
 }
 
 export function someOf(names: Iterable<string>): string {

@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../../core/errors.ts';
 import type { TableHead } from '../../../io/cells.ts';
+import { DOUBTFUL_PLAYER_NAMES } from '../columns.ts';
 import { type Clock, findClock, isClockName } from './clock.ts';
 import { findColumn, lacksColumn, namedColumn, usualLayout } from './names.ts';
 import type { ImportOptions } from './options.ts';
@@ -43,6 +44,15 @@ export function telemetryColumns(table: TableHead, options: ImportOptions): Tele
     // A copy of the label among the features would give the answer away.
     findColumn(table, options.label === undefined ? [] : [options.label]),
   ]);
+  const doubtful = DOUBTFUL_PLAYER_NAMES.map((name) => findColumn(table, [name])).find(
+    (column) => column !== undefined && !taken.has(column),
+  );
+  if (roles.player === undefined && doubtful !== undefined) {
+    const name = table.columns[doubtful];
+    throw new InputError(
+      `${table.file}: the column ${quote(name)} may name the players. If it does, give --columns player=${name}; if not, --ignore ${name}.`,
+    );
+  }
   const features = usual.features.filter((column) => {
     const name = table.columns[column];
     return !taken.has(column) && !isClockName(name) && !/^\[string\]/i.test(name);

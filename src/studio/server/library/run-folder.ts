@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { InputError, quote } from '../../../core/errors.ts';
 import type { OptionValues } from '../../../core/options.ts';
+import { plannedRuns } from '../../../experiment/compare/comparison.ts';
 import { bestRun, scoresOf, tasksOf } from '../../../experiment/compare/summary-grid.ts';
 import { meanOrNull } from '../../../experiment/statistics/interval.ts';
 import { readComparison } from '../../../experiment/store/comparison-store.ts';
@@ -66,11 +67,8 @@ async function designIn(folder: string): Promise<RunFolder> {
 async function comparisonIn(folder: string): Promise<RunFolder> {
   const comparison = await readComparison(folder);
   const { settings, runs } = comparison;
-  const { game, designers, targets, clusters, seeds } = settings;
-  const planned =
-    targets.length *
-    clusters.length *
-    designers.reduce((sum, { yardstick }) => sum + (yardstick ? 1 : seeds.length), 0);
+  const { game, designers, targets, clusters } = settings;
+  const planned = plannedRuns(settings);
   return {
     kind: 'comparison',
     state: runs.length < planned ? 'unfinished' : 'finished',

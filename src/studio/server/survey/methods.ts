@@ -1,30 +1,18 @@
 import { existsSync } from 'node:fs';
-import { appendFile, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { applyEffects } from '../../../audio/effects/apply.ts';
 import { EFFECTS } from '../../../audio/effects/effects.ts';
 import { encodeWav } from '../../../audio/wav.ts';
 import { InputError, quote } from '../../../core/errors.ts';
 import { openSoundKit } from '../../../experiment/soundscape.ts';
-import { toCsv } from '../../../io/csv.ts';
-import { readTable } from '../../../io/table.ts';
 import { writeAtomic } from '../../../io/write.ts';
 import { method } from '../method.ts';
 import type { Workspace } from '../workspace.ts';
+import { addAnswers, readAnswers } from './answers-file.ts';
 import { type Pair, Schedule, variantId } from './schedule.ts';
 
 const DIMENSIONS = ['tension', 'arousal', 'valence'] as const;
-const COLUMNS = [
-  'participant',
-  'dimension',
-  'a',
-  'b',
-  'answer',
-  'secondsA',
-  'secondsB',
-  'changes',
-  'formatVersion',
-];
 const ANSWERS = 'surveys/answers.csv';
 const LONGEST_SECONDS = 15;
 const EFFECT_NAMES = EFFECTS.map(({ name }) => name);
@@ -39,15 +27,11 @@ async function openSurvey(workspace: Workspace) {
   );
   const stored = new Set<string>();
   const file = workspace.path(ANSWERS);
-  if (!existsSync(file)) await writeAtomic(file, toCsv(COLUMNS, []));
-  else if ((await readFile(file, 'utf8')).trim().includes('\n')) {
-    for (const {
-      cells: [participant, dimension, a, b],
-    } of (await readTable(file)).rows) {
-      if (dimension !== DIMENSIONS[0]) continue;
-      schedule.note([a, b]);
-      stored.add(answered(participant, [a, b]));
-    }
+  for (const { cells } of await readAnswers(file)) {
+    const [participant, dimension, a, b] = cells;
+    if (dimension !== DIMENSIONS[0]) continue;
+    schedule.note([a, b]);
+    stored.add(answered(participant, [a, b]));
   }
   const sources = new Map(
     bank.sounds.flatMap((sound) =>
@@ -109,8 +93,8 @@ export const SURVEY_METHODS = {
       for (const id of pair) sourceOf(id);
       if (stored.has(answered(participant, pair))) return;
       const times = listened.map((time) => Math.round(100 * time) / 100);
-      const csv = toCsv(
-        COLUMNS,
+      await addAnswers(
+        file,
         DIMENSIONS.map((dimension) => [
           participant,
           dimension,
@@ -121,7 +105,6 @@ export const SURVEY_METHODS = {
           1,
         ]),
       );
-      await appendFile(file, csv.slice(csv.indexOf('\n') + 1));
       stored.add(answered(participant, pair));
     },
   ),

@@ -42,6 +42,29 @@ const CHANGES = [
 const SCALED = [0, 2 / 3, 1, 2 / 3].map((value) => expect.closeTo(value, 9));
 
 describe('a label in the telemetry', () => {
+  const logOf = (id, clock = 'time_s', timeAt = (time) => time) => [
+    `${id},${clock},speed,arousal`,
+    ...range(12).flatMap((time) => [7, 8].map((player) => `${player},${timeAt(time)},${player},${time}`)),
+  ];
+
+  test.each(['user', 'Player Name', 'pid', 'UID'])(
+    'tells players apart by a column called %s',
+    async (id) => {
+      expect(await run(logOf(id))).toMatchObject({ players: 2, features: ['speed'] });
+    },
+  );
+
+  test.each(['id', 'Name'])('asks whether a column called %s names the players', async (id) => {
+    await expect(run(logOf(id))).rejects.toThrow(`--columns player=${id}; if not, --ignore ${id}`);
+    expect((await run(logOf(id), { columns: { player: id } })).players).toBe(2);
+    expect((await run(logOf(id), { ignore: [id] })).players).toBe(1);
+  });
+
+  test('reads dates that have no seconds', async () => {
+    const log = logOf('player', 'time', (time) => `2024-05-01T14:${10 + time}Z`);
+    expect((await run(log, { window: 60 })).windows).toBe(24);
+  });
+
   test('windows equal plain means, in any order of rows and on any clock', async () => {
     const row = fc.record({ player: fc.constantFrom('a', 'b'), ms: fc.nat(8999), speed: fc.nat(99) });
     const anchors = ['a', 'b'].flatMap((player) => [0, 3000, 6000].map((ms) => ({ player, ms, speed: 1 })));
