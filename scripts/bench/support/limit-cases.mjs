@@ -118,7 +118,7 @@ export const CASES = [
   upTo('cluster: 3,000 players', 3000, '3,?000', (players) => [
     ...['corpus', 'cluster', corpus(40 * players, 2, 40), '--count', '4'],
   ]),
-  { limit: 'model: 128 MB', says: '128 MB', at: () => savedModel(320_000), past: () => savedModel(325_000) },
+  { limit: 'model: 128 MB', says: '128 MB', at: () => savedModel(319_000), past: () => savedModel(320_000) },
   upTo('target: 1,000,000 values', 1_000_000, '1,?000,?000', (count) =>
     design(
       'racetrack',
