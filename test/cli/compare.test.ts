@@ -152,7 +152,7 @@ describe('an experiment file', () => {
     );
     const flags = ['--runs', '1', '--budget', '5', ...set.flatMap((option) => ['--set', option])];
     const { settings } = await edrlJson(['compare', file, ...flags], { cwd: scratchFolder() });
-    expect([settings.gameOptions.driver, settings.clusters[0].model.options.k]).toEqual(['beginners', 7]);
+    expect([settings.gameOptions.driver, settings.clusters[0].model.details.k]).toEqual(['beginners', 7]);
   });
 
   it('takes designers and targets as the flags do', async () => {

@@ -81,9 +81,9 @@ describe("a queue's URL", () => {
   it('comes from EDRL_QUEUE only when none is given', () => {
     onTestFinished(() => void vi.unstubAllEnvs());
     vi.stubEnv('EDRL_QUEUE', 'redis://box:7000');
-    const addresses = [undefined, true, '', 'redis://other'].map((url) => serverAt(url).address);
-    expect(addresses).toEqual(['box:7000', 'box:7000', 'box:7000', 'other:6379']);
+    const addresses = [undefined, '', 'redis://other'].map((url) => serverAt(url).address);
+    expect(addresses).toEqual(['box:7000', 'box:7000', 'other:6379']);
     vi.stubEnv('EDRL_QUEUE', '');
-    expect(() => serverAt(true)).toThrow(/EDRL_QUEUE/);
+    expect(() => serverAt(undefined)).toThrow(/EDRL_QUEUE/);
   });
 });
