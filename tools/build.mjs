@@ -5,5 +5,6 @@ import { root, runNode } from './run.mjs';
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 runNode('tools/build-kernel.mjs');
 runNode('node_modules/typescript/bin/tsc');
+runNode('tools/join-modules.mjs');
 runNode('tools/build-studio.mjs');
 chmodSync(join(root, 'dist/cli/main.js'), 0o755);
