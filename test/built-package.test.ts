@@ -2,8 +2,15 @@ import { build } from 'rolldown';
 import { expect, it } from 'vitest';
 
 async function packagesLoadedBy(file) {
-  const { output } = await build({ input: file, external: /^[^./]/, treeshake: false, write: false });
-  return output.find((chunk) => chunk.isEntry).imports;
+  const plugins = [{ name: 'static-only', resolveDynamicImport: () => false }];
+  const { output } = await build({
+    input: file,
+    external: /^[^./]/,
+    treeshake: false,
+    write: false,
+    plugins,
+  });
+  return output[0].imports;
 }
 
 it("keeps Node's modules out of edrl/play", async () => {

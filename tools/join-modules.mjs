@@ -29,7 +29,7 @@ const ownAddress = {
 
 await build({
   input: Object.fromEntries(modules.map((file) => [file.slice(0, -'.js'.length), join(DIST, file)])),
-  platform: 'node',
+  platform: 'neutral',
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   treeshake: false,
   checks: { ineffectiveDynamicImport: false },
