@@ -1,4 +1,3 @@
-import type { Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InputError } from '../core/errors.ts';
@@ -11,6 +10,11 @@ const CHUNK_BYTES = 128 * 1024;
 const LF = 10;
 const CR = 13;
 
+/** Not Node's own type, since the published types must compile without those. */
+interface Hasher {
+  update(bytes: Uint8Array): unknown;
+}
+
 export interface TextOptions {
   /** Hears of a guessed encoding. Without it, that becomes a warning of the process. */
   readonly notify?: Notify;
@@ -22,7 +26,7 @@ const warn = (notice: string): void => process.emitWarning(notice);
 export async function* textBlocks(
   file: string,
   maxBytes: number,
-  { notify = warn, hash }: TextOptions & { hash?: Hash } = {},
+  { notify = warn, hash }: TextOptions & { hash?: Hasher } = {},
 ): AsyncGenerator<string> {
   const decode = narrowDecoder(file, notify);
   const chunks = withoutWideEncoding(file, byteChunks(file, maxBytes, hash));
@@ -32,7 +36,7 @@ export async function* textBlocks(
 }
 
 /** The first chunk is a full one even from a slow pipe, as the file's form is judged from it. */
-async function* byteChunks(file: string, maxBytes: number, hash?: Hash): AsyncGenerator<Buffer> {
+async function* byteChunks(file: string, maxBytes: number, hash?: Hasher): AsyncGenerator<Buffer> {
   try {
     const stats = await stat(file);
     if (stats.size > maxBytes) throw tooLarge(file, maxBytes);
