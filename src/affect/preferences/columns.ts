@@ -43,7 +43,9 @@ export function preferenceLayout(table: Table): { columns: PreferenceColumns; ro
     const hasOnlyTitlesAbove = table.rows.slice(0, index).every((row) => /\s/.test(row.cells.join('')));
     if (columns && hasOnlyTitlesAbove) return { columns, rows: table.rows.slice(index + 1), named: true };
   }
-  if (table.columns.length === 2 && table.columns.every((name) => name === ''))
+  // Four-way answers that have lost a column would pass for pairs, with sounds called A and B.
+  const namesAnswers = table.rows[0]?.cells.some((cell) => ROLES.answer.test(columnKey(cell)));
+  if (!namesAnswers && table.columns.length === 2 && table.columns.every((name) => name === ''))
     return { columns: { a: 0, b: 1 }, rows: table.rows, named: false };
   throw new InputError(
     `${table.file} has ${table.columns.length} column(s) and no header that tells which item was preferred. Name the columns preferred and other, or a, b and answer.`,

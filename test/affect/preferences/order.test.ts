@@ -35,6 +35,7 @@ describe('reading preferences', () => {
     ['a,b,answer\nx,y,maybe\n', /line 2.*"maybe"/],
     ['a,b,answer\nx,y,both\n', /no answer that prefers/],
     ['x,y,z\nx,z,y\n', /Name the columns/],
+    ['b,answer\nx,A\ny,both\n', /Name the columns/],
     ['preferred,other\n', /no preferences/],
   ])('refuses %j', (text, message) => expect(read(text)).rejects.toThrow(message));
 });
