@@ -16,6 +16,7 @@ import { writeAtomic } from '../io/write.ts';
 import { type OutputRequest, openOutput, resumeHint } from './output.ts';
 import { checkRequest, PLAY_KEYS, RUN_KEYS } from './request.ts';
 
+const NOTABLE_OVERRUN = 1.1;
 const DEFAULT_EVALUATIONS = 200_000;
 
 export interface TrainRequest
@@ -126,6 +127,10 @@ export async function train(request: TrainRequest): Promise<TrainResult> {
       from: store?.from,
       onCheckpoint: store?.save,
     });
+    if (evaluations > NOTABLE_OVERRUN * budget)
+      tell?.(
+        `Training ends on a whole rollout, so it scored ${evaluations} designs for a budget of ${budget}. For smaller rollouts, lower --set targets or episodes.`,
+      );
     const policy: Policy = {
       game: game.name,
       kind,

@@ -83,6 +83,15 @@ describe('training', () => {
     ]);
   });
 
+  it('says when its last rollout takes it well past the budget', async () => {
+    const notices = [];
+    const notify = (notice) => notices.push(notice);
+    await train({ game, set, budget: 640, notify });
+    expect(notices).toEqual([]);
+    const { evaluations } = await train({ game, set, budget: 10, notify });
+    expect(notices).toEqual([expect.stringContaining(`scored ${evaluations} designs for a budget of 10.`)]);
+  });
+
   it('stops at a NaN, and keeps the last good checkpoint', async () => {
     let broken = false;
     const failing = steps((env) => ({
