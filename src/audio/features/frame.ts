@@ -15,9 +15,11 @@ const HAMMING = Float64Array.from(
 
 export function zeroCrossingRate(frame: Float32Array): number {
   let crossings = 0;
+  let previous = frame[0];
   for (let at = 1; at < FRAME - 1; at++) {
     const sample = frame[at];
-    crossings += sample === 0 ? +(frame[at - 1] * frame[at + 1] <= 0) : +(frame[at - 1] * sample < 0);
+    if (sample === 0 ? previous * frame[at + 1] <= 0 : previous * sample < 0) crossings++;
+    previous = sample;
   }
   return crossings / FRAME;
 }

@@ -14,10 +14,10 @@ const logPower = new Float64Array(BINS);
 /** The largest peak or trough of the autocorrelation at a pitch's lag, as a share of the frame's energy. */
 export function voicingOf(power: Float64Array): number {
   toLags(power, lags);
-  for (let lag = 0; lag < LAGS; lag++) lags[lag] = Math.abs(lags[lag]);
-  let peak = lags[LAGS - 1];
+  let peak = Math.abs(lags[LAGS - 1]);
   for (let lag = SHORTEST_LAG; lag < LAGS; lag++) {
-    if (lags[lag] > peak && lags[lag] > lags[lag - 1]) peak = lags[lag];
+    const size = Math.abs(lags[lag]);
+    if (size > peak && size > Math.abs(lags[lag - 1])) peak = size;
   }
   return lags[0] > 0 ? peak / lags[0] : 0;
 }

@@ -1,20 +1,31 @@
 import FFT from 'fft.js';
-import { BINS, FFT_SIZE } from './frame.ts';
+import { FFT_SIZE } from './frame.ts';
 
-const fft = new FFT(FFT_SIZE);
-const complex = new Float64Array(2 * FFT_SIZE);
+const complex = new Float64Array(FFT_SIZE);
 const HALF = FFT_SIZE / 2;
 const halfFft = new FFT(HALF);
 const folded = new Float64Array(HALF);
 const SINES = folded.map((_, bin) => Math.sin((Math.PI * bin) / HALF));
 const COSINES = folded.map((_, bin) => Math.cos((Math.PI * bin) / HALF));
 
+const squaredHalf = (real: number, imaginary: number): number => (real * real + imaginary * imaginary) / 4;
+
 export function powerSpectrum(padded: Float64Array, power: Float64Array): void {
-  fft.realTransform(complex, padded);
-  for (let bin = 0; bin < BINS; bin++) {
-    const real = complex[2 * bin];
-    const imaginary = complex[2 * bin + 1];
-    power[bin] = real * real + imaginary * imaginary;
+  // Even and odd samples go in as real and imaginary parts, which is faster than the library's real transform.
+  halfFft.transform(complex, padded);
+  power[0] = (complex[0] + complex[1]) ** 2;
+  power[HALF] = (complex[0] - complex[1]) ** 2;
+  for (let bin = 1; bin <= HALF / 2; bin++) {
+    const low = 2 * bin;
+    const high = FFT_SIZE - low;
+    const evenReal = complex[low] + complex[high];
+    const evenImaginary = complex[low + 1] - complex[high + 1];
+    const oddReal = complex[low + 1] + complex[high + 1];
+    const oddImaginary = complex[high] - complex[low];
+    const turnedReal = COSINES[bin] * oddReal + SINES[bin] * oddImaginary;
+    const turnedImaginary = COSINES[bin] * oddImaginary - SINES[bin] * oddReal;
+    power[bin] = squaredHalf(evenReal + turnedReal, evenImaginary + turnedImaginary);
+    power[HALF - bin] = squaredHalf(evenReal - turnedReal, evenImaginary - turnedImaginary);
   }
 }
 
