@@ -32,12 +32,14 @@ export function powerSpectrum(padded: Float64Array, power: Float64Array): void {
 /** A spectrum's inverse transform at each lag, unscaled. Of power, that is the autocorrelation. */
 export function toLags(spectrum: Float64Array, lags: Float64Array): void {
   // The spectrum is real and even, so this is a cosine transform, which folds into an FFT of half the size.
-  let odd = -(spectrum[0] + spectrum[HALF]) / 2;
-  for (let bin = 0; bin < HALF; bin++) {
-    const low = spectrum[bin];
-    const high = spectrum[HALF - bin];
-    folded[bin] = (low + high) / 2 - SINES[bin] * (low - high);
-    odd += low * COSINES[bin];
+  let odd = (spectrum[0] - spectrum[HALF]) / 2;
+  folded[0] = (spectrum[0] + spectrum[HALF]) / 2;
+  for (let bin = 1; bin <= HALF / 2; bin++) {
+    const mean = (spectrum[bin] + spectrum[HALF - bin]) / 2;
+    const difference = spectrum[bin] - spectrum[HALF - bin];
+    folded[bin] = mean - SINES[bin] * difference;
+    folded[HALF - bin] = mean + SINES[bin] * difference;
+    odd += COSINES[bin] * difference;
   }
   halfFft.realTransform(complex, folded);
   for (let lag = 0; lag < HALF; lag += 2) {
